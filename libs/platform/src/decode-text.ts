@@ -12,11 +12,16 @@ const NOT_TEXT = /(?![\t\n\v\f\u0085])[\p{Cc}\p{Cs}]/u;
  * code page is refused, because the bytes do not say which one it is.
  */
 export function decodeText(bytes: Uint8Array, label: string): string {
+  return normaliseText(decodeCharacters(bytes, label), label);
+}
+
+/** The first half of `decodeText`: every character as it was saved, whether it is text or not. */
+export function decodeCharacters(bytes: Uint8Array, label: string): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (isUtf32(buffer)) throw refusal(label, 1, `the file is UTF-32 or binary. ${SAVE_AS_UTF8}`);
 
   const order = utf16ByteOrder(buffer);
-  return normaliseText(order ? fromUtf16(buffer, order, label) : fromUtf8(buffer, label), label);
+  return order ? fromUtf16(buffer, order, label) : fromUtf8(buffer, label);
 }
 
 /** Drops the byte-order mark, ends every line with LF, and refuses characters that are not text. */

@@ -56,7 +56,7 @@ export function checkSavedSize(bytes: number, options: ReadOptions): void {
   if (bytes > 4 * options.config.ROOKERY_MAX_SOUL_BYTES + 2) throw tooLarge(options);
 }
 
-function tooLarge({ file, config }: ReadOptions): RookeryError {
+export function tooLarge({ file, config }: ReadOptions): RookeryError {
   const problem = `the file is larger than ${config.ROOKERY_MAX_SOUL_BYTES} bytes.`;
   const fix = 'Shorten it, or raise ROOKERY_MAX_SOUL_BYTES.';
   return new RookeryError('too_large', `${file}: ${problem} ${fix}`);

@@ -6,12 +6,13 @@ import {
   name,
   oneOf,
   prose,
+  toPrimitive,
   warnOfCutText,
   wrong,
   type Field,
   type Reader,
 } from './values.ts';
-import { entriesOf, isNull, type MapNode, type ScalarNode, type YamlNode } from './yaml-tree.ts';
+import { entriesOf, type MapNode, type YamlNode } from './yaml-tree.ts';
 
 export interface ProjectDefinition {
   name: string;
@@ -63,17 +64,4 @@ function toObject(node: MapNode, field: Field): Record<string, unknown> {
   const reserved = entries.get('__proto__');
   if (reserved) throw unreadable(reserved.line, '"__proto__" cannot be a key. Rename it.');
   return Object.fromEntries([...entries].map(([key, { value }]) => [key, toJson(value, field)]));
-}
-
-/**
- * No schema says what these values mean, so none is guessed at: "no" may be Norway, and a number
- * with leading zeros or more digits than a double holds is an id.
- */
-function toPrimitive(node: ScalarNode): unknown {
-  if (!node.plain) return node.text;
-  if (isNull(node)) return null;
-  const text = node.text.trim();
-  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
-  const isNumber = /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text) && text.replace(/\D/g, '').length <= 15;
-  return isNumber ? Number(text) : text;
 }

@@ -1,6 +1,6 @@
 import { Name } from '@rookery/contracts';
 import { quote, readEach, unreadable, type Unreadable } from './findings.ts';
-import { isUnset, type ScalarNode, type YamlNode } from './yaml-tree.ts';
+import { isNull, isUnset, type ScalarNode, type YamlNode } from './yaml-tree.ts';
 
 export type Warn = (line: number, message: string) => void;
 
@@ -122,4 +122,17 @@ function atCommas(node: ScalarNode): ScalarNode[] {
   return bare(node.text, node.line)
     .split(/[,\n]/)
     .map((text) => ({ ...node, text }));
+}
+
+/**
+ * No schema says what these values mean, so none is guessed at: "no" may be Norway, and a number
+ * with leading zeros or more digits than a double holds is an id.
+ */
+export function toPrimitive(node: ScalarNode): unknown {
+  if (!node.plain) return node.text;
+  if (isNull(node)) return null;
+  const text = node.text.trim();
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+  const isNumber = /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text) && text.replace(/\D/g, '').length <= 15;
+  return isNumber ? Number(text) : text;
 }
