@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addChannels } from './program/channels.ts';
+import { addKnowledge } from './program/knowledge.ts';
 import { addLogin, addPeople } from './program/people.ts';
 import { addChat, addServerCommands } from './program/running.ts';
 import { addSetUpCommands, addSouls } from './program/setting-up.ts';
@@ -28,6 +29,7 @@ addWorkCommands(program, run);
 addHealth(program.commandsGroup('Watch:'), run);
 addRecords(program, run);
 addSouls(program.commandsGroup('Set up:'), run);
+addKnowledge(program, run);
 addUnattendedCommands(program, run);
 addSetUpCommands(program, run);
 addTools(program, run);

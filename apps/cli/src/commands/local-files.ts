@@ -10,6 +10,14 @@ export async function readLocalFile(file: string): Promise<Uint8Array> {
   }
 }
 
+export async function isLocalFolder(path: string): Promise<boolean> {
+  try {
+    return (await stat(path)).isDirectory();
+  } catch (error) {
+    throw refusal(path, 'read', error);
+  }
+}
+
 /** Writes to `target`, or into it if it is a folder. Returns the file's path. */
 export async function writeLocalFile(
   target: string,

@@ -7,7 +7,7 @@ export * from './project.ts';
 export * from './projects-folder.ts';
 export * from './rename-soul.ts';
 export * from './skill-folder.ts';
-export { skillsIn, type SkillPackage } from './skill.ts';
+export { skillsIn, type SkillPackage, type Skills } from './skill.ts';
 export * from './soul-folder.ts';
 export * from './soul.ts';
 export * from './vault-folder.ts';
