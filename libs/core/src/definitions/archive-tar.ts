@@ -25,6 +25,7 @@ export async function readTar(
   let entry: ArchiveEntry | undefined;
   let parts: Uint8Array[] = [];
   let total = 0;
+  let allZero = true;
 
   function finishEntry(): void {
     if (entry) contents.add(entry, Buffer.concat(parts));
@@ -45,10 +46,13 @@ export async function readTar(
 
   try {
     for await (const chunk of chunks) {
+      allZero &&= chunk.every((byte) => byte === 0);
       parser.push(chunk);
-      drain();
+      if (!allZero) drain();
       contents.checkTotal((total += chunk.length));
     }
+    // An archive of nothing is only its ending, which the parser does not recognise.
+    if (allZero && total >= 2 * BLOCK) return;
     parser.end();
     drain();
   } catch (error) {

@@ -16,7 +16,7 @@ const LINK_DEFINITION =
 /** Matched only to be passed over, with the colours in its style. */
 const HTML_TAG = /<[a-z][^<>\n=]{0,40}=[^<>\n]{0,1000}>/u;
 const TAG =
-  /(?<![^\s*~,，、。])#(?!\uFE0F)(?<tag>[\p{L}\p{M}\p{N}\p{Emoji_Presentation}\p{Extended_Pictographic}\u200C_/\u200D-]{1,2000})/u;
+  /(?<![^\s*~,，、。])#(?!\uFE0F)(?<tag>[\p{L}\p{M}\p{N}\p{Emoji_Presentation}\p{Extended_Pictographic}\p{Join_Control}_/-]{1,2000})/u;
 
 const REFERENCE = new RegExp(
   [WIKILINK, INLINE_LINK, LINK_DEFINITION, HTML_TAG, TAG].map(({ source }) => source).join('|'),
