@@ -28,6 +28,7 @@ COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/bin bin
 COPY --from=build /app/deploy/rookery.mjs deploy/
+COPY --from=build /app/docs docs
 COPY --from=build /app/prisma prisma
 COPY --from=build /app/souls souls
 COPY --from=build /app/dist dist

@@ -1,4 +1,4 @@
-import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { messageOf } from '../libs/contracts/src/index.ts';
@@ -59,10 +59,11 @@ async function check(): Promise<void> {
 
 async function squash(): Promise<void> {
   const sql = await missingSql('empty');
+  const storage = await readFile(join(values.prisma, 'storage.sql'), 'utf8').catch(() => '');
   for (const { name } of await readMigrations(folder)) {
     await rm(join(folder, name), { recursive: true });
   }
-  await write('initial', sql);
+  await write('initial', storage ? `${sql}\n${storage}` : sql);
 }
 
 const [command, name = ''] = positionals;

@@ -37,6 +37,15 @@ export const ROUTES = {
   listSoulVersions: ['GET', '/api/souls/:name/versions', 'none'],
   listSouls: ['GET', '/api/souls', 'none'],
   saveSoul: ['POST', '/api/souls', 'json'],
+  approvePetition: ['POST', '/api/soul/petition/:id/approve', 'json'],
+  createPetition: ['POST', '/api/soul/petition', 'json'],
+  getPetition: ['GET', '/api/soul/petition/:id', 'none'],
+  listPetitions: ['GET', '/api/soul/petitions', 'none'],
+  previewPetition: ['POST', '/api/soul/petition/:id/preview', 'json'],
+  rehearsePetition: ['POST', '/api/soul/petition/:id/rehearse', 'json'],
+  rejectPetition: ['POST', '/api/soul/petition/:id/reject', 'json'],
+  rollbackSoul: ['POST', '/api/soul/rollback', 'json'],
+  settleSoulConflict: ['POST', '/api/requests/:id/settle', 'json'],
   createProject: ['POST', '/api/projects', 'json'],
   deleteFile: ['DELETE', '/api/projects/:id/files/*path', 'none'],
   downloadFile: ['GET', '/api/projects/:id/files/*path', 'response'],
@@ -63,8 +72,41 @@ export const ROUTES = {
   revokeMcpGrant: ['DELETE', '/api/mcp/grants/:id', 'none'],
   updateCustomTool: ['PATCH', '/api/tools/custom/:id', 'json'],
   updateMcpServer: ['PATCH', '/api/mcp/servers/:id', 'json'],
-  listAgentMemories: ['GET', '/api/agents/:id/memories', 'none'],
   listMessages: ['GET', '/api/messages', 'none'],
+  archiveMemory: ['DELETE', '/api/memories/:id', 'none'],
+  deleteEntity: ['DELETE', '/api/graph/entities/:id', 'none'],
+  getEntity: ['GET', '/api/graph/entities/:id', 'none'],
+  listAgentMemories: ['GET', '/api/agents/:id/memories', 'none'],
+  listAllMemories: ['GET', '/api/memories', 'none'],
+  listEntities: ['GET', '/api/graph/entities', 'none'],
+  listMemoryBlocks: ['GET', '/api/agents/:id/blocks', 'none'],
+  listMemoryVersions: ['GET', '/api/memories/:id/versions', 'none'],
+  resolveMemory: ['POST', '/api/memories/:id/resolve', 'json'],
+  saveMemory: ['POST', '/api/memories', 'json'],
+  searchMemories: ['GET', '/api/memories/search', 'none'],
+  setMemoryBlock: ['PUT', '/api/agents/:id/blocks/:label', 'json'],
+  shareMemory: ['POST', '/api/memories/:id/share', 'json'],
+  createVault: ['POST', '/api/vaults', 'json'],
+  deleteNote: ['DELETE', '/api/vault/doc/*path', 'none'],
+  deleteVault: ['DELETE', '/api/vaults/:id', 'none'],
+  getNote: ['GET', '/api/vault/doc/*path', 'none'],
+  getVault: ['GET', '/api/vaults/:id', 'none'],
+  getVaultStats: ['GET', '/api/vault/stats', 'none'],
+  listNotes: ['GET', '/api/vault/docs', 'none'],
+  listPushedFiles: ['GET', '/api/vaults/:id/files', 'none'],
+  listSkippedNotes: ['GET', '/api/vaults/:id/skipped', 'none'],
+  listVaults: ['GET', '/api/vaults', 'none'],
+  pruneNotes: ['POST', '/api/vaults/:id/prune', 'json'],
+  pushNotes: ['POST', '/api/vaults/:id/files', 'request'],
+  saveNote: ['PUT', '/api/vault/doc/*path', 'json'],
+  searchNotes: ['GET', '/api/vault/search', 'none'],
+  deleteSkill: ['DELETE', '/api/skills/:id', 'none'],
+  downloadSkillFile: ['GET', '/api/skills/:id/files/*path', 'response'],
+  getSkill: ['GET', '/api/skills/:id', 'none'],
+  listSkills: ['GET', '/api/skills', 'none'],
+  listSkippedSkills: ['GET', '/api/skipped-skills', 'none'],
+  searchSkills: ['GET', '/api/skill-search', 'none'],
+  uploadSkills: ['POST', '/api/skills', 'request'],
   createBulletinPost: ['POST', '/api/bulletin', 'json'],
   deleteBulletinPost: ['DELETE', '/api/bulletin/:id', 'none'],
   getBulletinPost: ['GET', '/api/bulletin/:id', 'none'],
@@ -351,7 +393,9 @@ export type StreamEvent =
           | 'budget'
           | 'provider'
           | 'notice'
-          | 'pairing';
+          | 'pairing'
+          | 'petition'
+          | 'soul_conflict';
         status: 'pending' | 'approved' | 'rejected' | 'withdrawn';
         title: string;
         task_id: string | null;
@@ -427,11 +471,16 @@ export type StreamEvent =
           | 'channels'
           | 'directives'
           | 'files'
+          | 'graph'
+          | 'memories'
           | 'pauses'
+          | 'petitions'
           | 'providers'
           | 'schedules'
+          | 'skills'
           | 'tools'
-          | 'trash';
+          | 'trash'
+          | 'vault';
         project_id: string | null;
         at: string;
       };
@@ -1222,7 +1271,9 @@ export interface Operations {
         | 'budget'
         | 'provider'
         | 'notice'
-        | 'pairing';
+        | 'pairing'
+        | 'petition'
+        | 'soul_conflict';
       task_id?: string;
       project?: string;
     };
@@ -1348,6 +1399,270 @@ export interface Operations {
       project?: string;
     };
     output: Soul;
+  };
+  /**
+   * Give the soul a new version with the change, or with your own. Widening is for an admin.
+   */
+  approvePetition: {
+    input: {
+      id: string;
+      /**
+       * In place of the petition's own.
+       */
+      after?: string;
+      notes?: string;
+    };
+    output: {
+      id: string;
+      /**
+       * The same as `id`.
+       */
+      petition_id: string;
+      project_id: string;
+      request_id: string;
+      agent_id: string | null;
+      soul: string;
+      soul_id: string;
+      /**
+       * The version that it was written against.
+       */
+      soul_version: number;
+      file: string;
+      /**
+       * A field of the soul.
+       */
+      location: string;
+      before: string;
+      after: string;
+      reason: string;
+      self_after: string;
+      /**
+       * Each way in which the agent could do or spend more. With any, an admin decides.
+       */
+      widens: string[];
+      status: 'pending' | 'approved' | 'rejected';
+      submitted_by: string;
+      submitted_at: string;
+      reviewer: string | null;
+      review_note: string | null;
+      reviewed_at: string | null;
+      /**
+       * What the reviewer put in place of `after`.
+       */
+      modified_after: string | null;
+      applied_version: number | null;
+      /**
+       * Names the version before, for a rollback.
+       */
+      backup_file: string | null;
+      rolled_back_by: string | null;
+      rolled_back_at: string | null;
+      ok: true;
+    };
+  };
+  /**
+   * Propose a change to a soul, for a person to decide.
+   */
+  createPetition: {
+    input: {
+      /**
+       * "SOUL.md" for your own soul, or a soul's name.
+       */
+      file: string;
+      /**
+       * A field, such as purpose, personality, constraints, goals or capabilities.
+       */
+      location: string;
+      /**
+       * Its present text to replace, exactly. "(none)" if the field is empty.
+       */
+      before: string;
+      /**
+       * The new text. A list has an item a line.
+       */
+      after: string;
+      /**
+       * The experience that led to this.
+       */
+      reason: string;
+      /**
+       * How you will act differently.
+       */
+      self_after: string;
+      project?: string;
+      /**
+       * Whose soul "SOUL.md" is, and who is told the outcome.
+       */
+      agent?: string;
+    };
+    output: {
+      ok: true;
+      petition_id: string;
+      status: 'pending';
+      widens: string[];
+    };
+  };
+  /**
+   * Get a petition.
+   */
+  getPetition: {
+    input: {
+      id: string;
+    };
+    output: Petition;
+  };
+  /**
+   * List petitions. An agent's token sees those that it made.
+   */
+  listPetitions: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      status?: 'pending' | 'approved' | 'rejected';
+      soul?: string;
+      project?: string;
+    };
+    output: {
+      items: Petition[];
+      next_cursor: string | null;
+      /**
+       * The same as `items`.
+       */
+      petitions: Petition[];
+      total: number;
+    };
+  };
+  /**
+   * Show the soul as approving a petition would make it, or why that cannot be done.
+   */
+  previewPetition: {
+    input: {
+      id: string;
+      /**
+       * In place of the petition's own.
+       */
+      after?: string;
+    };
+    output: {
+      soul_id: string;
+      current_yaml: string;
+      proposed_yaml: string;
+      widens: string[];
+      warnings: string[];
+    };
+  };
+  /**
+   * Ask the model again for the first reply of the agent's last turns, under the proposed soul. No tool runs and no transcript changes. The calls count against the budgets.
+   */
+  rehearsePetition: {
+    input: {
+      id: string;
+      /**
+       * In place of the petition's own.
+       */
+      after?: string;
+      turns?: number;
+    };
+    output: {
+      items: RehearsedTurn[];
+      next_cursor: null;
+    };
+  };
+  /**
+   * Refuse a petition. Its agent is told the reason.
+   */
+  rejectPetition: {
+    input: {
+      id: string;
+      reason: string;
+    };
+    output: {
+      id: string;
+      /**
+       * The same as `id`.
+       */
+      petition_id: string;
+      project_id: string;
+      request_id: string;
+      agent_id: string | null;
+      soul: string;
+      soul_id: string;
+      /**
+       * The version that it was written against.
+       */
+      soul_version: number;
+      file: string;
+      /**
+       * A field of the soul.
+       */
+      location: string;
+      before: string;
+      after: string;
+      reason: string;
+      self_after: string;
+      /**
+       * Each way in which the agent could do or spend more. With any, an admin decides.
+       */
+      widens: string[];
+      status: 'pending' | 'approved' | 'rejected';
+      submitted_by: string;
+      submitted_at: string;
+      reviewer: string | null;
+      review_note: string | null;
+      reviewed_at: string | null;
+      /**
+       * What the reviewer put in place of `after`.
+       */
+      modified_after: string | null;
+      applied_version: number | null;
+      /**
+       * Names the version before, for a rollback.
+       */
+      backup_file: string | null;
+      rolled_back_by: string | null;
+      rolled_back_at: string | null;
+      ok: true;
+    };
+  };
+  /**
+   * Make an earlier version of a soul its next. To undo more than one petition is for an admin.
+   */
+  rollbackSoul: {
+    input: {
+      /**
+       * A petition's `backup_file`, or a `pre_rollback_backup`.
+       */
+      backup_file: string;
+    };
+    output: {
+      ok: true;
+      /**
+       * The soul's name.
+       */
+      restored: string;
+      version: number;
+      /**
+       * Undoes this rollback.
+       */
+      pre_rollback_backup: string;
+    };
+  };
+  /**
+   * Answer a soul conflict: take the soul's changed file, keep the soul as it is, or keep both changes.
+   */
+  settleSoulConflict: {
+    input: {
+      id: string;
+      keep: 'file' | 'current' | 'both';
+    };
+    output: InboxRequest;
   };
   /**
    * Create a project: agents, tasks and a workspace folder of its own.
@@ -1949,28 +2264,6 @@ export interface Operations {
     output: McpServer;
   };
   /**
-   * List an agent's memories: the shared ones, and those from your own chats.
-   */
-  listAgentMemories: {
-    input: {
-      /**
-       * At most, and by default, 200.
-       */
-      limit?: number;
-      /**
-       * The `next_cursor` of the page before.
-       */
-      cursor?: string;
-      order?: 'newest' | 'oldest';
-      id: string;
-      project?: string;
-    };
-    output: {
-      items: Memory[];
-      next_cursor: string | null;
-    };
-  };
-  /**
    * List agents' mail, with its delivery state.
    */
   listMessages: {
@@ -1997,6 +2290,764 @@ export interface Operations {
     output: {
       items: Message[];
       next_cursor: string | null;
+    };
+  };
+  /**
+   * Take a value out of force. It stays among the versions of its key.
+   */
+  archiveMemory: {
+    input: {
+      id: string;
+    };
+    output: Memory;
+  };
+  /**
+   * Remove an entity, with its relations.
+   */
+  deleteEntity: {
+    input: {
+      id: string;
+    };
+    output: Entity;
+  };
+  /**
+   * Get an entity with what its relations lead to.
+   */
+  getEntity: {
+    input: {
+      depth?: number;
+      id: string;
+    };
+    output: {
+      id: string;
+      project_id: string;
+      agent_id: string;
+      agent_name: string;
+      /**
+       * Set when it was learned in a private chat.
+       */
+      owner_id: string | null;
+      name: string;
+      entity_type:
+        | 'project'
+        | 'decision'
+        | 'research'
+        | 'lesson'
+        | 'preference'
+        | 'person'
+        | 'system'
+        | 'concept';
+      /**
+       * Empty while it is only the target of a relation.
+       */
+      content: string;
+      confidence: number;
+      tags: string[];
+      created_at: string;
+      updated_at: string;
+      neighbours: Entity[];
+      relations: Relation[];
+      truncated: boolean;
+    };
+  };
+  /**
+   * List an agent's own memories: the shared ones, and those from your own chats.
+   */
+  listAgentMemories: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      id: string;
+      project?: string;
+    };
+    output: {
+      items: Memory[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List the memories in force: the shared ones, and those from your own chats.
+   */
+  listAllMemories: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      project?: string;
+      scope?: 'agent' | 'project' | 'global';
+      /**
+       * It has all of these.
+       */
+      tags?: string[];
+      /**
+       * Only what this agent holds or wrote.
+       */
+      agent?: string;
+      key?: string;
+      /**
+       * Only values that have a rival.
+       */
+      conflicts?: boolean;
+      /**
+       * The deleted ones, in place of those in force.
+       */
+      deleted?: boolean;
+    };
+    output: {
+      items: Memory[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List the entities of the agents' knowledge graphs, with the relations among them.
+   */
+  listEntities: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      project?: string;
+      agent?: string;
+      entity_type?:
+        | 'project'
+        | 'decision'
+        | 'research'
+        | 'lesson'
+        | 'preference'
+        | 'person'
+        | 'system'
+        | 'concept';
+      /**
+       * A part of the name or the content.
+       */
+      search?: string;
+    };
+    output: {
+      items: Entity[];
+      next_cursor: string | null;
+      /**
+       * Those with both ends on this page.
+       */
+      relations: Relation[];
+    };
+  };
+  /**
+   * List an agent's four memory blocks, and what your own chats have added to them.
+   */
+  listMemoryBlocks: {
+    input: {
+      id: string;
+      project?: string;
+    };
+    output: {
+      items: MemoryBlock[];
+      next_cursor: null;
+    };
+  };
+  /**
+   * List every value that a memory's key has had, and those that it has now.
+   */
+  listMemoryVersions: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      id: string;
+    };
+    output: {
+      items: Memory[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * Settle a conflict in favour of this value, or of another. The rest are archived.
+   */
+  resolveMemory: {
+    input: {
+      id: string;
+      chosen_value?: unknown;
+    };
+    output: Memory;
+  };
+  /**
+   * Set the value of a key. A person's value replaces all that agents wrote.
+   */
+  saveMemory: {
+    input: {
+      key: string;
+      namespace?: string;
+      /**
+       * Any JSON.
+       */
+      value: unknown;
+      tags?: string[];
+      confidence?: 'stated' | 'inferred' | 'observed';
+      layer?: 'constraints' | 'behavior' | 'context';
+      /**
+       * By default `agent` with an agent, and else `project`.
+       */
+      scope?: 'agent' | 'project' | 'global';
+      project?: string;
+      agent?: string;
+      /**
+       * It is recalled only in your own chats.
+       */
+      private?: boolean;
+    };
+    output: Memory;
+  };
+  /**
+   * Search a project's memories, those of its agents, and the global ones.
+   */
+  searchMemories: {
+    input: {
+      /**
+       * Words or a question. AND, OR, NOT, "a phrase" and prefix* work.
+       */
+      q?: string;
+      limit?: number;
+      project?: string;
+      scope?: 'agent' | 'project' | 'global';
+      /**
+       * It has all of these.
+       */
+      tags?: string[];
+    };
+    output: {
+      items: {
+        id: string;
+        scope: 'agent' | 'project' | 'global';
+        /**
+         * Null for the scope `global`.
+         */
+        project_id: string | null;
+        /**
+         * Set for the scope `agent`.
+         */
+        agent_id: string | null;
+        /**
+         * Set when it was learned in a private chat.
+         */
+        owner_id: string | null;
+        namespace: string;
+        key: string;
+        value: unknown;
+        tags: string[];
+        confidence: 'stated' | 'inferred' | 'observed';
+        layer: 'constraints' | 'behavior' | 'context';
+        version: number;
+        supersedes: string | null;
+        /**
+         * Another author's value, which is also in force.
+         */
+        conflict_with: string | null;
+        author: string;
+        author_kind: 'agent' | 'person';
+        author_id: string;
+        turn_id: string | null;
+        task_id: string | null;
+        created_at: string;
+        archived_at: string | null;
+        archived_by: string | null;
+        archived_as: ('replaced' | 'overruled' | 'deleted' | 'shared') | null;
+        /**
+         * Higher is better. It compares the results of one search only.
+         */
+        score: number;
+        /**
+         * Plain text.
+         */
+        excerpt: string;
+        /**
+         * The start and end of each matched word in the excerpt, in UTF-16 units.
+         */
+        highlights: number[][];
+      }[];
+      next_cursor: null;
+    };
+  };
+  /**
+   * Change one of an agent's memory blocks.
+   */
+  setMemoryBlock: {
+    input: {
+      id: string;
+      project?: string;
+      label: 'persona' | 'learned_preferences' | 'working_context' | 'domain_knowledge';
+      value: string;
+      mode?: 'replace' | 'append';
+      private?: boolean;
+    };
+    output: MemoryBlock;
+  };
+  /**
+   * Let everyone recall what was learned in a chat of yours. It replaces a shared value.
+   */
+  shareMemory: {
+    input: {
+      id: string;
+    };
+    output: Memory;
+  };
+  /**
+   * Index and watch a folder of Markdown, or without a path, make a vault to push notes to.
+   */
+  createVault: {
+    input: {
+      /**
+       * A folder in the workspace, or the absolute path of one that the operator allows.
+       */
+      path?: string;
+      /**
+       * By default its folder's.
+       */
+      name?: string;
+      project?: string;
+      /**
+       * Every project sees it.
+       */
+      global?: boolean;
+    };
+    output: Vault;
+  };
+  /**
+   * Delete a note of a pushed vault. In any other, delete its file.
+   */
+  deleteNote: {
+    input: {
+      project?: string;
+      /**
+       * By default, any that the project sees.
+       */
+      vault?: string;
+      path: string;
+    };
+    output: Note;
+  };
+  /**
+   * Remove a vault from the index. Its folder stays. Pushed notes go, with their edits.
+   */
+  deleteVault: {
+    input: {
+      id: string;
+      project?: string;
+    };
+    output: Vault;
+  };
+  /**
+   * Get a note by its path or its wikilink, with its links and backlinks.
+   */
+  getNote: {
+    input: {
+      project?: string;
+      /**
+       * By default, any that the project sees.
+       */
+      vault?: string;
+      path: string;
+    };
+    output: Note;
+  };
+  /**
+   * Get a vault.
+   */
+  getVault: {
+    input: {
+      id: string;
+      project?: string;
+    };
+    output: Vault;
+  };
+  /**
+   * Count a project's notes, without the manual, and their most used tags.
+   */
+  getVaultStats: {
+    input: {
+      project?: string;
+      /**
+       * By default, any that the project sees.
+       */
+      vault?: string;
+    };
+    output: {
+      doc_count: number;
+      total_bytes: number;
+      tags: {
+        tag: string;
+        count: number;
+      }[];
+    };
+  };
+  /**
+   * List a project's notes by path. The manual's are listed only with `vault=rookery`.
+   */
+  listNotes: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      project?: string;
+      /**
+       * By default, any that the project sees.
+       */
+      vault?: string;
+      tags?: string[];
+      folder?: string;
+    };
+    output: {
+      items: NoteSummary[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List what was pushed to a vault, so that a client can send only what has changed.
+   */
+  listPushedFiles: {
+    input: {
+      id: string;
+      project?: string;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+    };
+    output: {
+      items: {
+        path: string;
+        /**
+         * Of the file as pushed. Null if it never was.
+         */
+        sha256: string | null;
+        /**
+         * Who has changed it on the server since.
+         */
+        edited_by: string | null;
+      }[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List the files of a vault that were not read, each with the reason.
+   */
+  listSkippedNotes: {
+    input: {
+      id: string;
+      project?: string;
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+    };
+    output: {
+      items: SkippedFile[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List the vaults, with Rookery's manual.
+   */
+  listVaults: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      /**
+       * Only those that this project sees.
+       */
+      project?: string;
+    };
+    output: {
+      items: Vault[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * Remove the notes of a pushed vault whose files are gone.
+   */
+  pruneNotes: {
+    input: {
+      id: string;
+      project?: string;
+      paths: string[];
+      /**
+       * Also where a note was edited on the server.
+       */
+      force?: boolean;
+      /**
+       * Replaces the list of skipped files.
+       */
+      skipped?: SkippedFile[];
+    };
+    output: {
+      removed: number;
+      /**
+       * Notes that were edited on the server, and stay so.
+       */
+      kept: SkippedFile[];
+    };
+  };
+  /**
+   * Add or replace notes of a pushed vault, from a ZIP or tar archive of their files.
+   */
+  pushNotes: {
+    input: {
+      id: string;
+      project?: string;
+      /**
+       * Also where a note was edited on the server.
+       */
+      force?: boolean;
+      content: Uint8Array | string;
+    };
+    output: {
+      stored: number;
+      skipped: SkippedFile[];
+      /**
+       * Notes that were edited on the server, and stay so.
+       */
+      kept: SkippedFile[];
+    };
+  };
+  /**
+   * Create or replace a note, and its file if the vault has a folder.
+   */
+  saveNote: {
+    input: {
+      project?: string;
+      /**
+       * By default, any that the project sees.
+       */
+      vault?: string;
+      path: string;
+      content: string;
+      /**
+       * Change nothing unless the note has this `hash`. "none" means that it is new.
+       */
+      base_hash?: string;
+    };
+    output: Note;
+  };
+  /**
+   * Search a project's notes, the global ones, and the manual.
+   */
+  searchNotes: {
+    input: {
+      /**
+       * Words or a question. AND, OR, NOT, "a phrase" and prefix* work.
+       */
+      q?: string;
+      limit?: number;
+      project?: string;
+      /**
+       * By default, any that the project sees.
+       */
+      vault?: string;
+      tags?: string[];
+    };
+    output: {
+      items: {
+        id: string;
+        vault: string;
+        vault_id: string;
+        path: string;
+        title: string;
+        tags: string[];
+        size: number;
+        updated_at: string;
+        /**
+         * Higher is better. It compares the results of one search only.
+         */
+        score: number;
+        /**
+         * Plain text.
+         */
+        excerpt: string;
+        /**
+         * The start and end of each matched word in the excerpt, in UTF-16 units.
+         */
+        highlights: number[][];
+        heading: string;
+      }[];
+      next_cursor: null;
+    };
+  };
+  /**
+   * Delete an uploaded skill.
+   */
+  deleteSkill: {
+    input: {
+      id: string;
+      project?: string;
+    };
+    output: SkillSummary;
+  };
+  /**
+   * Get the bytes of a skill's file.
+   */
+  downloadSkillFile: {
+    input: {
+      id: string;
+      project?: string;
+      path: string;
+    };
+    output: Uint8Array;
+  };
+  /**
+   * Get a skill, with its instructions and the list of its files.
+   */
+  getSkill: {
+    input: {
+      id: string;
+      project?: string;
+    };
+    output: Skill;
+  };
+  /**
+   * List skills.
+   */
+  listSkills: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      /**
+       * Only this project's and the tenant's.
+       */
+      project?: string;
+    };
+    output: {
+      items: SkillSummary[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List what was not read in the server's folders of skills, each with the reason.
+   */
+  listSkippedSkills: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+    };
+    output: {
+      items: SkippedFile[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * Search a project's skills and the tenant's.
+   */
+  searchSkills: {
+    input: {
+      /**
+       * Words or a question. AND, OR, NOT, "a phrase" and prefix* work.
+       */
+      q?: string;
+      limit?: number;
+      project?: string;
+    };
+    output: {
+      items: {
+        id: string;
+        /**
+         * Null for a skill that every project sees.
+         */
+        project_id: string | null;
+        name: string;
+        description: string;
+        /**
+         * Its SKILL.md on the server. Null when it was uploaded.
+         */
+        file: string | null;
+        warnings: string[];
+        created_by: string;
+        created_at: string;
+        updated_at: string;
+        /**
+         * Higher is better. It compares the results of one search only.
+         */
+        score: number;
+        /**
+         * Plain text.
+         */
+        excerpt: string;
+        /**
+         * The start and end of each matched word in the excerpt, in UTF-16 units.
+         */
+        highlights: number[][];
+      }[];
+      next_cursor: null;
+    };
+  };
+  /**
+   * Add or replace the skills in a ZIP or tar archive.
+   */
+  uploadSkills: {
+    input: {
+      /**
+       * Without it, every project sees the skills.
+       */
+      project?: string;
+      /**
+       * For a skill that neither its front matter nor a folder names.
+       */
+      name?: string;
+      content: Uint8Array | string;
+    };
+    output: {
+      skills: SkillSummary[];
+      skipped: SkippedFile[];
     };
   };
   /**
@@ -3255,7 +4306,14 @@ export interface Thread {
 }
 export interface ModelCall {
   id: string;
-  agent_id: string;
+  /**
+   * `turn`, `rehearsal` or `embedding`.
+   */
+  purpose: string;
+  /**
+   * Null for an embedding that no agent asked for.
+   */
+  agent_id: string | null;
   turn_id: string | null;
   model: string;
   /**
@@ -3432,11 +4490,13 @@ export interface InboxRequest {
     | 'budget'
     | 'provider'
     | 'notice'
-    | 'pairing';
+    | 'pairing'
+    | 'petition'
+    | 'soul_conflict';
   status: 'pending' | 'approved' | 'rejected' | 'withdrawn';
   title: string;
   /**
-   * A review: `submission_id`, `summary`. A plan: `summary`. A question: `reason`. A tool approval: `tool`, `args`, `reason`, `unsandboxed`, and the `command` if it runs one. A proposal: `summary`. A budget, provider or notice: `reason`. A pairing: `code`, `name`, `expires_at`, and a browser's `address` and `user_agent` or a chat account's `channel`, `service` and `sender`.
+   * A review: `submission_id`, `summary`. A plan: `summary`. A question: `reason`. A tool approval: `tool`, `args`, `reason`, `unsandboxed`, and the `command` if it runs one. A proposal: `summary`. A budget, provider or notice: `reason`. A pairing: `code`, `name`, `expires_at`, and a browser's `address` and `user_agent` or a chat account's `channel`, `service` and `sender`. A petition: `petition_id`, `soul`, `location`, `before`, `after`, `reason`, `self_after`, `widens`. A soul conflict: `reason`, `soul`, `soul_id`, `file`, `fields`, `file_yaml`, `can_keep_both`.
    */
   details: {
     [k: string]: unknown;
@@ -3455,6 +4515,14 @@ export interface Soul {
    * Null for a soul that every project sees.
    */
   project_id: string | null;
+  /**
+   * Its file on the server, unless that is built in.
+   */
+  file: string | null;
+  /**
+   * SHA-256 of the text that was last read from there.
+   */
+  file_hash: string | null;
   name: string;
   /**
    * The mission in one line. Other agents see it.
@@ -3517,7 +4585,7 @@ export interface Soul {
   soul_keys: string[];
   skills: string[];
   version: number;
-  source: 'builtin' | 'file' | 'api';
+  source: 'builtin' | 'file' | 'api' | 'petition' | 'rollback';
   yaml: string;
   warnings: string[];
   created_by: string;
@@ -3546,7 +4614,7 @@ export interface SoulSchedule {
 }
 export interface SoulVersion {
   version: number;
-  source: 'builtin' | 'file' | 'api';
+  source: 'builtin' | 'file' | 'api' | 'petition' | 'rollback';
   yaml: string;
   warnings: string[];
   created_by: string;
@@ -3615,6 +4683,79 @@ export interface SoulDefinition {
   vault_paths: string[];
   soul_keys: string[];
   skills: string[];
+}
+export interface Petition {
+  id: string;
+  /**
+   * The same as `id`.
+   */
+  petition_id: string;
+  project_id: string;
+  request_id: string;
+  agent_id: string | null;
+  soul: string;
+  soul_id: string;
+  /**
+   * The version that it was written against.
+   */
+  soul_version: number;
+  file: string;
+  /**
+   * A field of the soul.
+   */
+  location: string;
+  before: string;
+  after: string;
+  reason: string;
+  self_after: string;
+  /**
+   * Each way in which the agent could do or spend more. With any, an admin decides.
+   */
+  widens: string[];
+  status: 'pending' | 'approved' | 'rejected';
+  submitted_by: string;
+  submitted_at: string;
+  reviewer: string | null;
+  review_note: string | null;
+  reviewed_at: string | null;
+  /**
+   * What the reviewer put in place of `after`.
+   */
+  modified_after: string | null;
+  applied_version: number | null;
+  /**
+   * Names the version before, for a rollback.
+   */
+  backup_file: string | null;
+  rolled_back_by: string | null;
+  rolled_back_at: string | null;
+}
+export interface RehearsedTurn {
+  turn_id: string;
+  agent: string;
+  cause: string;
+  input: string;
+  created_at: string;
+  model: string | null;
+  old: {
+    text: string;
+    tool_calls: {
+      name: string;
+      arguments: string;
+    }[];
+  };
+  /**
+   * Null when the call failed. Its tools were not run.
+   */
+  new: {
+    text: string;
+    tool_calls: {
+      name: string;
+      arguments: string;
+    }[];
+  } | null;
+  error: string | null;
+  cost_usd: number | null;
 }
 export interface Project {
   id: string;
@@ -3798,20 +4939,6 @@ export interface CodingRun {
   created_at: string;
   ended_at: string | null;
 }
-export interface Memory {
-  id: string;
-  agent_id: string;
-  /**
-   * Set when it was learned in a private chat.
-   */
-  owner_id: string | null;
-  namespace: string;
-  key: string;
-  value: unknown;
-  version: number;
-  created_at: string;
-  updated_at: string;
-}
 export interface Message {
   id: string;
   project_id: string;
@@ -3830,6 +4957,209 @@ export interface Message {
     delivered_at: string;
     read_at: string | null;
     acknowledged_at: string | null;
+  }[];
+}
+export interface Memory {
+  id: string;
+  scope: 'agent' | 'project' | 'global';
+  /**
+   * Null for the scope `global`.
+   */
+  project_id: string | null;
+  /**
+   * Set for the scope `agent`.
+   */
+  agent_id: string | null;
+  /**
+   * Set when it was learned in a private chat.
+   */
+  owner_id: string | null;
+  namespace: string;
+  key: string;
+  value: unknown;
+  tags: string[];
+  confidence: 'stated' | 'inferred' | 'observed';
+  layer: 'constraints' | 'behavior' | 'context';
+  version: number;
+  supersedes: string | null;
+  /**
+   * Another author's value, which is also in force.
+   */
+  conflict_with: string | null;
+  author: string;
+  author_kind: 'agent' | 'person';
+  author_id: string;
+  turn_id: string | null;
+  task_id: string | null;
+  created_at: string;
+  archived_at: string | null;
+  archived_by: string | null;
+  archived_as: ('replaced' | 'overruled' | 'deleted' | 'shared') | null;
+}
+export interface Entity {
+  id: string;
+  project_id: string;
+  agent_id: string;
+  agent_name: string;
+  /**
+   * Set when it was learned in a private chat.
+   */
+  owner_id: string | null;
+  name: string;
+  entity_type:
+    'project' | 'decision' | 'research' | 'lesson' | 'preference' | 'person' | 'system' | 'concept';
+  /**
+   * Empty while it is only the target of a relation.
+   */
+  content: string;
+  confidence: number;
+  tags: string[];
+  created_at: string;
+  updated_at: string;
+}
+export interface Relation {
+  from_id: string;
+  to_id: string;
+  relation_type: string;
+  strength: number;
+  context: string | null;
+}
+export interface MemoryBlock {
+  label: 'persona' | 'learned_preferences' | 'working_context' | 'domain_knowledge';
+  /**
+   * It adds to the shared block, in your own chats.
+   */
+  private: boolean;
+  value: string;
+  limit: number;
+  updated_by: string | null;
+  updated_at: string | null;
+}
+export interface Vault {
+  id: string;
+  /**
+   * Null for a vault that every project sees.
+   */
+  project_id: string | null;
+  name: string;
+  /**
+   * A folder of the server or of the workspace, pushed notes, or Rookery's manual.
+   */
+  source: 'folder' | 'workspace' | 'pushed' | 'builtin';
+  path: string | null;
+  /**
+   * Why its folder cannot be read.
+   */
+  problem: string | null;
+  /**
+   * Null until it has been indexed whole.
+   */
+  synced_at: string | null;
+  doc_count: number;
+  total_bytes: number;
+  skipped_count: number;
+  created_at: string;
+}
+export interface Note {
+  id: string;
+  vault: string;
+  vault_id: string;
+  path: string;
+  title: string;
+  tags: string[];
+  size: number;
+  updated_at: string;
+  /**
+   * The whole file, with its front matter.
+   */
+  content: string;
+  /**
+   * The front matter.
+   */
+  properties: {
+    [k: string]: unknown;
+  };
+  warnings: string[];
+  /**
+   * Changes with the content. Give it as `base_hash` when you save.
+   */
+  hash: string;
+  editable: boolean;
+  /**
+   * `target` is in lower case, without `.md` or a heading.
+   */
+  links: {
+    target: string;
+    note: {
+      vault: string;
+      path: string;
+      title: string;
+    } | null;
+  }[];
+  backlinks: {
+    vault: string;
+    path: string;
+    title: string;
+  }[];
+}
+export interface NoteSummary {
+  id: string;
+  vault: string;
+  vault_id: string;
+  path: string;
+  title: string;
+  tags: string[];
+  size: number;
+  updated_at: string;
+}
+export interface SkippedFile {
+  path: string;
+  reason: string;
+}
+export interface SkillSummary {
+  id: string;
+  /**
+   * Null for a skill that every project sees.
+   */
+  project_id: string | null;
+  name: string;
+  description: string;
+  /**
+   * Its SKILL.md on the server. Null when it was uploaded.
+   */
+  file: string | null;
+  warnings: string[];
+  created_by: string;
+  created_at: string;
+  updated_at: string;
+}
+export interface Skill {
+  id: string;
+  /**
+   * Null for a skill that every project sees.
+   */
+  project_id: string | null;
+  name: string;
+  description: string;
+  /**
+   * Its SKILL.md on the server. Null when it was uploaded.
+   */
+  file: string | null;
+  warnings: string[];
+  created_by: string;
+  created_at: string;
+  updated_at: string;
+  body: string;
+  /**
+   * The front matter.
+   */
+  properties: {
+    [k: string]: unknown;
+  };
+  files: {
+    path: string;
+    size: number;
+    executable: boolean;
   }[];
 }
 export interface BulletinPost {
@@ -4287,7 +5617,13 @@ export interface ErrorBody {
       | 'unprocessable'
       | 'rate_limited'
       | 'internal'
-      | 'unavailable';
+      | 'unavailable'
+      | 'incomplete_petition'
+      | 'invalid_file'
+      | 'not_pending'
+      | 'reason_required'
+      | 'before_text_not_found'
+      | 'before_text_ambiguous';
     message: string;
     details?: {
       [k: string]: unknown;

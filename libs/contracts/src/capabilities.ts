@@ -7,6 +7,9 @@ export const CORE_CAPABILITIES = [
   'knowledge_graph',
   'memory_blocks',
   'update_task_progress',
+  'vault',
+  'skills',
+  'petition_soul',
 ] as const;
 
 /** An agent has these only when its soul lists them. Each grants at least one tool. */
@@ -35,6 +38,7 @@ export const TOOL_CAPABILITIES = [
   'cron',
   'evaluate_goals',
   'system_health',
+  'register_vault',
 ] as const;
 
 export type Capability = (typeof CORE_CAPABILITIES | typeof TOOL_CAPABILITIES)[number];

@@ -17,6 +17,15 @@ export const ERROR_STATUS = {
   internal: 500,
   /** A store or another service does not answer. Trying again may help. */
   unavailable: 503,
+
+  // Of petitions alone.
+  incomplete_petition: 422,
+  invalid_file: 400,
+  not_pending: 400,
+  reason_required: 422,
+  /** `details.cause` says whether it is `missing` or `outdated`. */
+  before_text_not_found: 409,
+  before_text_ambiguous: 409,
 } as const;
 
 export type ErrorCode = keyof typeof ERROR_STATUS;

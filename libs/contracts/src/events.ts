@@ -13,11 +13,16 @@ export const ListName = z.enum([
   'channels',
   'directives',
   'files',
+  'graph',
+  'memories',
   'pauses',
+  'petitions',
   'providers',
   'schedules',
+  'skills',
   'tools',
   'trash',
+  'vault',
 ]);
 export type ListName = z.infer<typeof ListName>;
 

@@ -28,3 +28,6 @@ export * from './records/bulletin.ts';
 export * from './records/tool.ts';
 export * from './records/trash.ts';
 export * from './records/channel.ts';
+export * from './records/memory.ts';
+export * from './records/petition.ts';
+export * from './records/vault.ts';

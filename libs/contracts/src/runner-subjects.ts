@@ -80,6 +80,10 @@ export const WorkspaceEntry = z.object({
 });
 export type WorkspaceEntry = z.infer<typeof WorkspaceEntry>;
 
+/** A `stamp` changes whenever its file does. */
+const TreeEntry = WorkspaceEntry.omit({ modified_at: true }).extend({ stamp: z.string() });
+export type TreeEntry = z.infer<typeof TreeEntry>;
+
 const CallReference = z.object({ call_id: CallId });
 
 const AskReference = CallReference.extend({ ask: z.int(), offset: z.int().min(0) });
@@ -127,6 +131,7 @@ export const ANY_RUNNER = {
       offset: z.int().min(0),
       base64: z.string(),
       last: z.boolean(),
+      executable: z.boolean().optional(),
     }),
     reply: z.object({ path: z.string(), size: z.int() }),
   }),
@@ -139,6 +144,13 @@ export const ANY_RUNNER = {
     }),
     /** `cut` means that the message was full before the limit was reached. */
     reply: z.object({ entries: z.array(WorkspaceEntry), cut: z.boolean() }),
+  }),
+  /** All that lies under a folder, outside hidden ones. */
+  tree: defineCall({
+    name: 'runner.files.tree',
+    group,
+    payload: FileReference.extend({ after: z.string().max(8192).optional() }),
+    reply: z.object({ entries: z.array(TreeEntry), cut: z.boolean() }),
   }),
   /** Compares two versions that a call's facts name. */
   diff: defineCall({

@@ -48,3 +48,6 @@ export const channelChanged = defineHint({
   name: 'channels.changed',
   payload: z.object({ channel_id: Id }),
 });
+
+/** A vault was registered or removed, or a file of it was written. */
+export const vaultsChanged = defineHint({ name: 'vaults.changed', payload: z.object({}) });

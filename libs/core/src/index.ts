@@ -46,3 +46,6 @@ export { MAX_IMAGE_BYTES, SHOWN_IMAGES } from './turns/images.ts';
 export { withFiles, type Attached } from './turns/person-message.ts';
 export { GrowingText, ReplyText } from './turns/reply-text.ts';
 export { TurnWatcher, type WatchedTurn } from './turns/turn-watcher.ts';
+export { Embedder } from './search/embedder.ts';
+export { importSkills, skillFolders, skillsFingerprint } from './skills/import-folders.ts';
+export { VaultWatcher } from './vault/watcher.ts';

@@ -11,6 +11,8 @@ import * as channels from './channels/operations.ts';
 import * as sendFile from './channels/send-file.ts';
 import * as codingRuns from './coding/operations.ts';
 import * as customTools from './custom-tools/operations.ts';
+import * as graph from './graph/operations.ts';
+import * as graphTools from './graph/tools.ts';
 import * as health from './health/operations.ts';
 import * as pause from './health/pause.ts';
 import * as goals from './heartbeats/goals.ts';
@@ -18,13 +20,23 @@ import * as heartbeats from './heartbeats/operations.ts';
 import * as mail from './mail/operations.ts';
 import * as mcpGrants from './mcp/grant-operations.ts';
 import * as mcpServers from './mcp/operations.ts';
+import * as blocks from './memory/blocks.ts';
 import * as memory from './memory/operations.ts';
+import * as reflection from './memory/reflect.ts';
+import * as memoryTools from './memory/tools.ts';
 import { isOperation, type Operation } from './operations/operation.ts';
+import * as petitions from './petitions/operations.ts';
+import { rehearsal } from './petitions/rehearse.ts';
+import * as rollback from './petitions/rollback.ts';
+import * as petitioning from './petitions/submit.ts';
 import * as files from './projects/file-operations.ts';
 import * as projects from './projects/operations.ts';
 import * as providers from './providers/operations.ts';
 import * as requests from './requests/operations.ts';
 import * as schedules from './schedules/operations.ts';
+import * as context from './search/context.ts';
+import * as skills from './skills/operations.ts';
+import * as skillTools from './skills/tools.ts';
 import * as souls from './souls/operations.ts';
 import * as taskCreation from './tasks/create.ts';
 import * as taskDecisions from './tasks/decisions.ts';
@@ -39,6 +51,10 @@ import * as trashTools from './trash/tools.ts';
 import * as turns from './turns/operations.ts';
 import * as turnSteps from './turns/steps.ts';
 import * as usage from './usage/operations.ts';
+import * as notes from './vault/note-operations.ts';
+import * as vaults from './vault/operations.ts';
+import * as pushing from './vault/push.ts';
+import * as vaultTools from './vault/tools.ts';
 
 const all = (): Operation[] => OPERATIONS;
 
@@ -48,6 +64,7 @@ const GROUPS = {
   Tasks: [taskCreation, taskQueries, taskDiffs, taskEdits, taskDecisions, taskTools],
   Inbox: [requests],
   Souls: [souls],
+  Petitions: [petitioning, petitions, rollback, { rehearse: rehearsal(all) }],
   Projects: [projects, files],
   Tools: [
     toolListings(all),
@@ -57,7 +74,10 @@ const GROUPS = {
     mcpGrants,
     codingRuns,
   ],
-  'Mail and memory': [mail, memory],
+  Mail: [mail],
+  Memory: [memory, memoryTools, blocks, reflection, graph, graphTools, context],
+  Vault: [vaults, notes, pushing, vaultTools],
+  Skills: [skills, skillTools],
   'Bulletin board': [bulletin, bulletinTools],
   Trash: [trash, trashTools],
   'Heartbeats and schedules': [heartbeats, goals, schedules],

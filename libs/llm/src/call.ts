@@ -34,9 +34,18 @@ export interface CallOptions {
   onRetry?: () => void;
 }
 
+export interface Embeddings {
+  /** One for each text, in order. */
+  vectors: number[][];
+  /** 0 if the provider does not say. */
+  tokens: number;
+}
+
 export interface Models {
   /** Rejects with a `ModelError`, or with the signal's reason. */
   call(request: ModelRequest, options?: CallOptions): Promise<ModelReply>;
+  /** One attempt. Rejects with a `ModelError`. */
+  embed(model: string, texts: string[], signal: AbortSignal): Promise<Embeddings>;
   /** Loads the SDKs of the configured providers, so that no first call waits for one. */
   warm(): Promise<void>;
 }

@@ -27,22 +27,40 @@ export function createModels(env: Environment, retry: Partial<RetryPolicy> = {})
     return connection;
   }
 
+  function usable(model: string): Provider {
+    const provider = providerOf(env, model);
+    const problem = modelProblem(env, model) ?? stallProblem(env);
+    if (!provider || problem) throw new ModelError(String(problem), { retryable: false });
+    return provider;
+  }
+
+  function explained(error: unknown, model: string, provider: Provider): ModelError {
+    const keyVariable = keyVariableOf(env, provider);
+    return toModelError(error, model, { ...provider, ...endpointOf(env, provider), keyVariable });
+  }
+
   return {
     async call(request, options = {}) {
-      const provider = providerOf(env, request.model);
-      const problem = modelProblem(env, request.model) ?? stallProblem(env);
-      if (!provider || problem) throw new ModelError(String(problem), { retryable: false });
-
+      const provider = usable(request.model);
       const send = await connectionTo(provider);
       const attempt = () =>
         send(nameOf(request.model), request, options).catch((error: unknown) => {
-          throw toModelError(error, request.model, {
-            ...provider,
-            ...endpointOf(env, provider),
-            keyVariable: keyVariableOf(env, provider),
-          });
+          throw explained(error, request.model, provider);
         });
       return withRetries(attempt, policy, options);
+    },
+
+    async embed(model, texts, signal) {
+      const provider = usable(model);
+      if (provider.protocol !== 'openai') {
+        const problem = `${provider.name} has no embedding models. Name another provider's in ROOKERY_EMBEDDING_MODEL.`;
+        throw new ModelError(problem, { retryable: false });
+      }
+      const { embed } = await import('./protocols/openai-embeddings.ts');
+      const target = { ...endpointOf(env, provider), fetch, dialect: {} };
+      return embed(target, nameOf(model), texts, signal).catch((error: unknown) => {
+        throw explained(error, model, provider);
+      });
     },
 
     async warm() {

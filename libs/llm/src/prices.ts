@@ -88,6 +88,7 @@ function lookUp(qualified: string): Listing | 'free' | 'unknown' {
   if (findProvider({ providerId })?.id !== providerId) return 'unknown';
   const found = calcPrice({}, name, { providerId });
   // A model that is listed without token prices is billed in some other way.
-  if (!found || found.model_price.output_mtok === undefined) return 'unknown';
+  const rate = /embed/.test(name) ? 'input_mtok' : 'output_mtok';
+  if (!found || found.model_price[rate] === undefined) return 'unknown';
   return { name, model: found.model, provider: { ...found.provider, models: [found.model] } };
 }

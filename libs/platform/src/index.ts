@@ -9,6 +9,7 @@ export type { RoleRule } from './config/sso.ts';
 export * from './decode-text.ts';
 export * from './log.ts';
 export * from './package-root.ts';
+export * from './paths.ts';
 export type * from './platform.ts';
 export type * from './locks/locks.ts';
 export * from './repeat.ts';

@@ -8,7 +8,7 @@ CREATE TYPE "token_kind" AS ENUM ('api', 'code', 'login', 'chat');
 CREATE TYPE "review_mode" AS ENUM ('human', 'gates', 'none');
 
 -- CreateEnum
-CREATE TYPE "soul_source" AS ENUM ('builtin', 'file', 'api');
+CREATE TYPE "soul_source" AS ENUM ('builtin', 'file', 'api', 'petition', 'rollback');
 
 -- CreateEnum
 CREATE TYPE "agent_state" AS ENUM ('idle', 'sleeping', 'paused', 'terminated');
@@ -45,6 +45,15 @@ CREATE TYPE "submission_status" AS ENUM ('gating', 'in_review', 'merging', 'appr
 
 -- CreateEnum
 CREATE TYPE "request_status" AS ENUM ('pending', 'approved', 'rejected', 'withdrawn');
+
+-- CreateEnum
+CREATE TYPE "memory_scope" AS ENUM ('agent', 'project', 'global');
+
+-- CreateEnum
+CREATE TYPE "vault_source" AS ENUM ('folder', 'workspace', 'pushed', 'builtin');
+
+-- CreateEnum
+CREATE TYPE "petition_status" AS ENUM ('pending', 'approved', 'rejected');
 
 -- CreateEnum
 CREATE TYPE "output_status" AS ENUM ('queued', 'sent', 'failed');
@@ -283,12 +292,13 @@ CREATE TABLE "pending_cancels" (
 CREATE TABLE "model_calls" (
     "id" UUID NOT NULL,
     "tenant_id" UUID NOT NULL,
-    "project_id" UUID NOT NULL,
-    "agent_id" UUID NOT NULL,
-    "thread_id" UUID NOT NULL,
+    "purpose" TEXT NOT NULL DEFAULT 'turn',
+    "project_id" UUID,
+    "agent_id" UUID,
+    "thread_id" UUID,
     "turn_id" UUID,
     "task_ids" UUID[],
-    "epoch" INTEGER NOT NULL,
+    "epoch" INTEGER,
     "model" TEXT NOT NULL,
     "status" "call_status" NOT NULL DEFAULT 'reserved',
     "budget_ids" UUID[],
@@ -366,6 +376,7 @@ CREATE TABLE "heartbeats" (
     "has_work" BOOLEAN NOT NULL DEFAULT false,
     "seen_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "briefed_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "consolidated_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "heartbeats_pkey" PRIMARY KEY ("agent_id")
 );
@@ -582,17 +593,229 @@ CREATE TABLE "deliveries" (
 CREATE TABLE "memories" (
     "id" UUID NOT NULL,
     "tenant_id" UUID NOT NULL,
-    "project_id" UUID NOT NULL,
-    "agent_id" UUID NOT NULL,
+    "scope" "memory_scope" NOT NULL,
+    "project_id" UUID,
+    "agent_id" UUID,
     "owner_id" UUID,
     "namespace" TEXT NOT NULL,
     "key" TEXT NOT NULL,
-    "value" JSONB NOT NULL,
-    "version" INTEGER NOT NULL DEFAULT 1,
+    "slot" UUID NOT NULL,
+    "version" INTEGER NOT NULL,
+    "value" JSON NOT NULL,
+    "tags" TEXT[],
+    "confidence" TEXT NOT NULL,
+    "layer" TEXT NOT NULL,
+    "supersedes" UUID,
+    "conflict_with" UUID,
+    "author_kind" TEXT NOT NULL,
+    "author_id" UUID NOT NULL,
+    "author" TEXT NOT NULL,
+    "turn_id" UUID,
+    "task_id" UUID,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "archived_at" TIMESTAMPTZ(3),
+    "archived_by" TEXT,
+    "archived_as" TEXT,
+
+    CONSTRAINT "memories_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "memory_blocks" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "project_id" UUID NOT NULL,
+    "agent_id" UUID NOT NULL,
+    "owner_id" UUID,
+    "label" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+    "updated_by" TEXT NOT NULL,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "memory_blocks_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "entities" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "project_id" UUID NOT NULL,
+    "agent_id" UUID NOT NULL,
+    "agent_name" TEXT NOT NULL,
+    "owner_id" UUID,
+    "name" TEXT NOT NULL,
+    "handle" TEXT NOT NULL,
+    "entity_type" TEXT NOT NULL,
+    "content" TEXT NOT NULL,
+    "confidence" INTEGER NOT NULL,
+    "tags" TEXT[],
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updated_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
-    CONSTRAINT "memories_pkey" PRIMARY KEY ("id")
+    CONSTRAINT "entities_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "relations" (
+    "tenant_id" UUID NOT NULL,
+    "from_id" UUID NOT NULL,
+    "to_id" UUID NOT NULL,
+    "relation_type" TEXT NOT NULL,
+    "strength" INTEGER NOT NULL,
+    "context" TEXT,
+
+    CONSTRAINT "relations_pkey" PRIMARY KEY ("from_id","to_id","relation_type")
+);
+
+-- CreateTable
+CREATE TABLE "vaults" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "project_id" UUID,
+    "name" TEXT NOT NULL,
+    "source" "vault_source" NOT NULL,
+    "path" TEXT,
+    "problem" TEXT,
+    "synced_at" TIMESTAMPTZ(3),
+    "created_by" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "vaults_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "notes" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "vault_id" UUID NOT NULL,
+    "path" TEXT NOT NULL,
+    "title" TEXT NOT NULL,
+    "tags" TEXT[],
+    "handles" TEXT[],
+    "links" TEXT[],
+    "properties" JSONB NOT NULL,
+    "content" TEXT NOT NULL,
+    "warnings" TEXT[],
+    "size" INTEGER NOT NULL,
+    "hash" TEXT NOT NULL,
+    "stamp" TEXT,
+    "edited_by" TEXT,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "notes_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "skipped_files" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "vault_id" UUID,
+    "path" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "stamp" TEXT,
+
+    CONSTRAINT "skipped_files_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "skills" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "project_id" UUID,
+    "name" TEXT NOT NULL,
+    "description" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "properties" JSONB NOT NULL,
+    "warnings" TEXT[],
+    "hash" TEXT NOT NULL,
+    "file" TEXT,
+    "created_by" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "skills_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "skill_files" (
+    "tenant_id" UUID NOT NULL,
+    "skill_id" UUID NOT NULL,
+    "path" TEXT NOT NULL,
+    "bytes" BYTEA NOT NULL,
+    "size" INTEGER NOT NULL,
+    "executable" BOOLEAN NOT NULL,
+
+    CONSTRAINT "skill_files_pkey" PRIMARY KEY ("skill_id","path")
+);
+
+-- CreateTable
+CREATE TABLE "passages" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "project_id" UUID,
+    "agent_id" UUID,
+    "owner_id" UUID,
+    "builtin" BOOLEAN NOT NULL,
+    "kind" TEXT NOT NULL,
+    "memory_id" UUID,
+    "entity_id" UUID,
+    "note_id" UUID,
+    "skill_id" UUID,
+    "task_id" UUID,
+    "tags" TEXT[],
+    "heading" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "terms" tsvector NOT NULL,
+    "words" INTEGER NOT NULL,
+    "digest" TEXT NOT NULL,
+
+    CONSTRAINT "passages_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "embeddings" (
+    "passage_id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "model" TEXT NOT NULL,
+    "space" TEXT NOT NULL,
+    "vector" REAL[],
+    "packed" BYTEA NOT NULL,
+
+    CONSTRAINT "embeddings_pkey" PRIMARY KEY ("passage_id")
+);
+
+-- CreateTable
+CREATE TABLE "petitions" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "project_id" UUID NOT NULL,
+    "soul_id" UUID NOT NULL,
+    "soul_version" INTEGER NOT NULL,
+    "request_id" UUID NOT NULL,
+    "agent_id" UUID,
+    "thread_id" UUID,
+    "submitted_by" TEXT NOT NULL,
+    "submitter_id" UUID NOT NULL,
+    "file" TEXT NOT NULL,
+    "location" TEXT NOT NULL,
+    "before" TEXT NOT NULL,
+    "after" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "self_after" TEXT NOT NULL,
+    "widens" TEXT[],
+    "status" "petition_status" NOT NULL DEFAULT 'pending',
+    "reviewer" TEXT,
+    "review_note" TEXT,
+    "reviewed_at" TIMESTAMPTZ(3),
+    "modified_after" TEXT,
+    "applied_version" INTEGER,
+    "rollback_version" INTEGER,
+    "in_file" BOOLEAN NOT NULL DEFAULT false,
+    "rolled_back_by" TEXT,
+    "rolled_back_at" TIMESTAMPTZ(3),
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "petitions_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -1056,10 +1279,100 @@ CREATE INDEX "deliveries_message_id_idx" ON "deliveries"("message_id");
 CREATE INDEX "deliveries_agent_id_delivered_at_idx" ON "deliveries"("agent_id", "delivered_at");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "memories_agent_id_namespace_key_key" ON "memories"("agent_id", "namespace", "key") WHERE ("owner_id" IS NULL);
+CREATE INDEX "memories_tenant_id_created_at_idx" ON "memories"("tenant_id", "created_at") WHERE ("archived_at" IS NULL);
 
 -- CreateIndex
-CREATE UNIQUE INDEX "memories_agent_id_namespace_key_owner_id_key" ON "memories"("agent_id", "namespace", "key", "owner_id");
+CREATE INDEX "memories_agent_id_created_at_idx" ON "memories"("agent_id", "created_at") WHERE ("agent_id" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "memories_tenant_id_slot_idx" ON "memories"("tenant_id", "slot") WHERE ("conflict_with" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "memories_archived_at_idx" ON "memories"("archived_at") WHERE ("archived_at" IS NOT NULL);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "memories_slot_version_key" ON "memories"("slot", "version");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "memory_blocks_agent_id_label_key" ON "memory_blocks"("agent_id", "label") WHERE ("owner_id" IS NULL);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "memory_blocks_agent_id_label_owner_id_key" ON "memory_blocks"("agent_id", "label", "owner_id");
+
+-- CreateIndex
+CREATE INDEX "entities_project_id_handle_idx" ON "entities"("project_id", "handle");
+
+-- CreateIndex
+CREATE INDEX "entities_tenant_id_created_at_idx" ON "entities"("tenant_id", "created_at");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "entities_agent_id_handle_key" ON "entities"("agent_id", "handle") WHERE ("owner_id" IS NULL);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "entities_agent_id_handle_owner_id_key" ON "entities"("agent_id", "handle", "owner_id");
+
+-- CreateIndex
+CREATE INDEX "relations_to_id_idx" ON "relations"("to_id");
+
+-- CreateIndex
+CREATE INDEX "vaults_tenant_id_created_at_idx" ON "vaults"("tenant_id", "created_at");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "vaults_tenant_id_name_key" ON "vaults"("tenant_id", "name") WHERE ("project_id" IS NULL);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "vaults_project_id_name_key" ON "vaults"("project_id", "name");
+
+-- CreateIndex
+CREATE INDEX "notes_handles_idx" ON "notes" USING GIN ("handles");
+
+-- CreateIndex
+CREATE INDEX "notes_links_idx" ON "notes" USING GIN ("links");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "notes_vault_id_path_key" ON "notes"("vault_id", "path");
+
+-- CreateIndex
+CREATE INDEX "skipped_files_vault_id_idx" ON "skipped_files"("vault_id");
+
+-- CreateIndex
+CREATE INDEX "skills_tenant_id_created_at_idx" ON "skills"("tenant_id", "created_at");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "skills_tenant_id_name_key" ON "skills"("tenant_id", "name") WHERE ("project_id" IS NULL);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "skills_project_id_name_key" ON "skills"("project_id", "name");
+
+-- CreateIndex
+CREATE INDEX "passages_terms_idx" ON "passages" USING GIN ("terms");
+
+-- CreateIndex
+CREATE INDEX "passages_memory_id_idx" ON "passages"("memory_id") WHERE ("memory_id" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "passages_entity_id_idx" ON "passages"("entity_id") WHERE ("entity_id" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "passages_note_id_idx" ON "passages"("note_id") WHERE ("note_id" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "passages_skill_id_idx" ON "passages"("skill_id") WHERE ("skill_id" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "passages_task_id_idx" ON "passages"("task_id") WHERE ("task_id" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "embeddings_space_passage_id_idx" ON "embeddings"("space", "passage_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "petitions_request_id_key" ON "petitions"("request_id");
+
+-- CreateIndex
+CREATE INDEX "petitions_tenant_id_created_at_idx" ON "petitions"("tenant_id", "created_at");
+
+-- CreateIndex
+CREATE INDEX "petitions_soul_id_status_idx" ON "petitions"("soul_id", "status");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "channels_token_hash_key" ON "channels"("token_hash");
@@ -1233,7 +1546,46 @@ ALTER TABLE "requests" ADD CONSTRAINT "requests_task_id_fkey" FOREIGN KEY ("task
 ALTER TABLE "deliveries" ADD CONSTRAINT "deliveries_message_id_fkey" FOREIGN KEY ("message_id") REFERENCES "messages"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "memories" ADD CONSTRAINT "memories_agent_id_fkey" FOREIGN KEY ("agent_id") REFERENCES "agents"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "memory_blocks" ADD CONSTRAINT "memory_blocks_agent_id_fkey" FOREIGN KEY ("agent_id") REFERENCES "agents"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "relations" ADD CONSTRAINT "relations_from_id_fkey" FOREIGN KEY ("from_id") REFERENCES "entities"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "relations" ADD CONSTRAINT "relations_to_id_fkey" FOREIGN KEY ("to_id") REFERENCES "entities"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "notes" ADD CONSTRAINT "notes_vault_id_fkey" FOREIGN KEY ("vault_id") REFERENCES "vaults"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "skipped_files" ADD CONSTRAINT "skipped_files_vault_id_fkey" FOREIGN KEY ("vault_id") REFERENCES "vaults"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "skill_files" ADD CONSTRAINT "skill_files_skill_id_fkey" FOREIGN KEY ("skill_id") REFERENCES "skills"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "passages" ADD CONSTRAINT "passages_memory_id_fkey" FOREIGN KEY ("memory_id") REFERENCES "memories"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "passages" ADD CONSTRAINT "passages_entity_id_fkey" FOREIGN KEY ("entity_id") REFERENCES "entities"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "passages" ADD CONSTRAINT "passages_note_id_fkey" FOREIGN KEY ("note_id") REFERENCES "notes"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "passages" ADD CONSTRAINT "passages_skill_id_fkey" FOREIGN KEY ("skill_id") REFERENCES "skills"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "passages" ADD CONSTRAINT "passages_task_id_fkey" FOREIGN KEY ("task_id") REFERENCES "tasks"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "embeddings" ADD CONSTRAINT "embeddings_passage_id_fkey" FOREIGN KEY ("passage_id") REFERENCES "passages"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "petitions" ADD CONSTRAINT "petitions_soul_id_fkey" FOREIGN KEY ("soul_id") REFERENCES "souls"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "petitions" ADD CONSTRAINT "petitions_request_id_fkey" FOREIGN KEY ("request_id") REFERENCES "requests"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "channels" ADD CONSTRAINT "channels_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -1258,3 +1610,11 @@ ALTER TABLE "chat_outputs" ADD CONSTRAINT "chat_outputs_chat_id_fkey" FOREIGN KE
 
 -- AddForeignKey
 ALTER TABLE "mcp_grants" ADD CONSTRAINT "mcp_grants_server_id_fkey" FOREIGN KEY ("server_id") REFERENCES "mcp_servers"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- Storage settings, which schema.prisma cannot express. A squash appends this file.
+
+-- With a pending list, every term of every search would read that list whole.
+ALTER INDEX "passages_terms_idx" SET (fastupdate = off);
+
+-- Ranking reads the terms of thousands of rows, so they stay in the row, uncompressed.
+ALTER TABLE "passages" SET (toast_tuple_target = 8000);

@@ -13,7 +13,7 @@ import { runTool } from './tools/run-tool.ts';
 import { diffFile } from './versions/diff-file.ts';
 import { VersionKeeper } from './versions/keeper.ts';
 import { checkVolume, prepareVolume, pruneVolume } from './volume.ts';
-import { deleteFile, download, listFolder, upload } from './workspace/transfers.ts';
+import { deleteFile, download, listFolder, listTree, upload } from './workspace/transfers.ts';
 import { Workspace } from './workspace/workspace.ts';
 
 const PRUNE_EVERY_MS = 6 * 3_600_000;
@@ -87,6 +87,7 @@ export async function startRunner({ config, log, bus }: Basics): Promise<Runner>
     bus.serve(ANY_RUNNER.download, (request) => download(volume, request)),
     bus.serve(ANY_RUNNER.upload, (request) => upload(volume, request)),
     bus.serve(ANY_RUNNER.list, (request) => listFolder(volume, request)),
+    bus.serve(ANY_RUNNER.tree, (request) => listTree(volume, request)),
     bus.serve(ANY_RUNNER.diff, (request) => diffFile(volume, request)),
     bus.serve(ANY_RUNNER.delete, (request) => deleteFile(volume, request)),
   ]);

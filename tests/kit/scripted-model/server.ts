@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { readEmbeddingRequest, sendEmbeddings, type EmbeddingScript } from './embeddings.ts';
 import { checkKey, protocolOf, readRequest, sendContent, sendError } from './exchange.ts';
 import type { Protocol, Script, ScriptedRequest } from './script.ts';
 import { Refusal } from './wire.ts';
@@ -27,6 +28,10 @@ export interface ScriptedModel {
   /** The key, base URL and `ROOKERY_MODEL` that lead to this server. */
   env(protocol: Protocol): Record<string, string>;
   script(script: Script): void;
+  /** Lets requests for embeddings fail. */
+  scriptEmbeddings(script: EmbeddingScript): void;
+  /** Every text whose embedding was asked for. */
+  embedded: string[];
   /** The requests that were accepted. */
   requests: ScriptedRequest[];
   /** Why each of the others was refused. A script that throws is listed too. */
@@ -48,6 +53,8 @@ export async function startScriptedModel(
   let script = firstScript;
   const requests: ScriptedRequest[] = [];
   const refusals: string[] = [];
+  const embedded: string[] = [];
+  let embeddingScript: EmbeddingScript = () => undefined;
   const taken = new WeakSet<ScriptedRequest>();
   const waiters = new Map<(request: ScriptedRequest) => void, Match>();
 
@@ -66,6 +73,13 @@ export async function startScriptedModel(
     const hangUp = new AbortController();
     response.on('close', () => response.writableEnded || hangUp.abort());
     try {
+      if (incoming.url === '/v1/embeddings') {
+        if (requireKey) checkKey('openai', incoming, KEY);
+        const texts = readEmbeddingRequest(raw);
+        if (record) embedded.push(...texts);
+        const failure = await embeddingScript(texts);
+        return failure ? sendError(response, 'openai', failure) : sendEmbeddings(response, texts);
+      }
       if (!protocol) throw new Refusal(`no route for ${incoming.method} ${incoming.url}`, 404);
       if (requireKey) checkKey(protocol, incoming, KEY);
       const request = readRequest(protocol, raw, incoming, hangUp.signal);
@@ -101,6 +115,8 @@ export async function startScriptedModel(
     url,
     requests,
     refusals,
+    embedded,
+    scriptEmbeddings: (next) => void (embeddingScript = next),
     env: (protocol) => ({ ...environments[protocol], ROOKERY_MODEL: SCRIPTED_MODELS[protocol] }),
 
     script(next) {
@@ -116,6 +132,8 @@ export async function startScriptedModel(
 
     reset() {
       script = firstScript;
+      embeddingScript = () => undefined;
+      embedded.length = 0;
       requests.length = 0;
       refusals.length = 0;
       waiters.clear();

@@ -52,6 +52,20 @@ export const KINDS: Record<InboxRequest['kind'], Wording> = {
     approved: 'Approved the proposal',
     rejected: 'Declined the proposal',
   },
+  petition: {
+    noun: 'Petition',
+    approve: 'gives the soul a new version with the change',
+    reject: 'leaves the soul as it is, and tells its agent why',
+    approved: 'Approved',
+    rejected: 'Rejected',
+  },
+  soul_conflict: {
+    noun: 'Soul conflict',
+    approve: "takes the file, and drops the petition's change",
+    reject: 'keeps the soul as it is',
+    approved: 'Took the file, after',
+    rejected: 'Kept the soul, after',
+  },
   budget: {
     noun: 'Budget',
     approve: 'lets its turns go on; --tokens raises a cap in tokens',

@@ -57,6 +57,17 @@ export const KINDS: Record<InboxRequest['kind'], Kind> = {
     no: ['Decline', 'The proposal is declined.'],
     text: 'Your answer',
   },
+  petition: {
+    ...{ noun: 'Petition', icon: Lightbulb, tone: 'accent' },
+    yes: ['Approve', 'The soul has a new version.'],
+    no: ['Reject', 'The petition is rejected.'],
+    text: 'Your answer',
+  },
+  soul_conflict: {
+    ...{ noun: 'Soul conflict', icon: Info, tone: 'bad' },
+    yes: ['Take the file', 'The file is taken.'],
+    no: ['Keep the soul', 'The soul stays as it is.'],
+  },
   budget: { noun: 'Budget', icon: Wallet, tone: 'bad', no: DISMISS },
   provider: {
     ...{ noun: 'Provider', icon: Plug, tone: 'bad' },

@@ -1,1 +1,7 @@
-export const SOURCES = { builtin: 'Built in', file: 'File', api: 'Saved' };
+export const SOURCES = {
+  builtin: 'Built in',
+  file: 'File',
+  api: 'Saved',
+  petition: 'Petition',
+  rollback: 'Rollback',
+};

@@ -1,2 +1,2 @@
-{{- /* It calls no model, but the API says which providers have a key and which are paused. */ -}}
+{{- /* It calls models for rehearsals and searches, and says which providers have a key. */ -}}
 {{ include "rookery.deployment" (dict "root" . "name" "dashboard-api" "providerKeys" true) }}

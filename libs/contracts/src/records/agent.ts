@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Id, Json, Timestamp } from '../fields.ts';
+import { Id, Timestamp } from '../fields.ts';
 
 export const AgentStatus = z.enum(['idle', 'active', 'sleeping', 'paused', 'terminated']);
 export type AgentStatus = z.infer<typeof AgentStatus>;
@@ -43,17 +43,3 @@ export const Message = z
     ),
   })
   .meta({ id: 'Message' });
-
-export const Memory = z
-  .object({
-    id: Id,
-    agent_id: Id,
-    owner_id: Id.nullable().describe('Set when it was learned in a private chat.'),
-    namespace: z.string(),
-    key: z.string(),
-    value: Json,
-    version: z.int(),
-    created_at: Timestamp,
-    updated_at: Timestamp,
-  })
-  .meta({ id: 'Memory' });

@@ -11,6 +11,8 @@ export const RequestKind = z.enum([
   'provider',
   'notice',
   'pairing',
+  'petition',
+  'soul_conflict',
 ]);
 export type RequestKind = z.infer<typeof RequestKind>;
 
@@ -25,7 +27,7 @@ export const InboxRequest = z
     status: RequestStatus,
     title: z.string(),
     details: stored(JsonObject).describe(
-      "A review: `submission_id`, `summary`. A plan: `summary`. A question: `reason`. A tool approval: `tool`, `args`, `reason`, `unsandboxed`, and the `command` if it runs one. A proposal: `summary`. A budget, provider or notice: `reason`. A pairing: `code`, `name`, `expires_at`, and a browser's `address` and `user_agent` or a chat account's `channel`, `service` and `sender`.",
+      "A review: `submission_id`, `summary`. A plan: `summary`. A question: `reason`. A tool approval: `tool`, `args`, `reason`, `unsandboxed`, and the `command` if it runs one. A proposal: `summary`. A budget, provider or notice: `reason`. A pairing: `code`, `name`, `expires_at`, and a browser's `address` and `user_agent` or a chat account's `channel`, `service` and `sender`. A petition: `petition_id`, `soul`, `location`, `before`, `after`, `reason`, `self_after`, `widens`. A soul conflict: `reason`, `soul`, `soul_id`, `file`, `fields`, `file_yaml`, `can_keep_both`.",
     ),
     task_id: Id.nullable(),
     agent_id: Id.nullable(),

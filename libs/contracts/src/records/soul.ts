@@ -4,7 +4,7 @@ import { SoulDefinition } from '../soul-definition.ts';
 
 const versionFields = {
   version: z.int(),
-  source: z.enum(['builtin', 'file', 'api']),
+  source: z.enum(['builtin', 'file', 'api', 'petition', 'rollback']),
   yaml: z.string(),
   warnings: z.array(z.string()),
   created_by: z.string(),
@@ -20,6 +20,8 @@ export const Soul = z
   .object({
     id: Id,
     project_id: Id.nullable().describe('Null for a soul that every project sees.'),
+    file: z.string().nullable().describe('Its file on the server, unless that is built in.'),
+    file_hash: z.string().nullable().describe('SHA-256 of the text that was last read from there.'),
     ...SoulDefinition.shape,
     ...versionFields,
   })

@@ -69,7 +69,8 @@ export const Turn = z
 export const ModelCall = z
   .object({
     id: Id,
-    agent_id: Id,
+    purpose: z.string().describe('`turn`, `rehearsal` or `embedding`.'),
+    agent_id: Id.nullable().describe('Null for an embedding that no agent asked for.'),
     turn_id: Id.nullable(),
     model: z.string(),
     status: z

@@ -8,7 +8,8 @@ import { fits, standingOf, type Amount, type Standing } from './budgets.ts';
 export type Payer = Pick<Rows.ModelCall, 'tenant_id' | 'project_id' | 'agent_id' | 'task_ids'>;
 
 export interface Reservation {
-  call: Payer & Pick<Rows.ModelCall, 'id' | 'thread_id' | 'turn_id' | 'epoch' | 'model'>;
+  call: Payer &
+    Pick<Rows.ModelCall, 'id' | 'purpose' | 'thread_id' | 'turn_id' | 'epoch' | 'model'>;
   need: Amount;
   holdKeys: string[];
 }
@@ -57,7 +58,7 @@ export function post(
 }
 
 function targetsOf({ tenant_id, project_id, agent_id, task_ids }: Payer): string[] {
-  return [tenant_id, project_id, agent_id, ...task_ids];
+  return [tenant_id, project_id, agent_id, ...task_ids].filter((id) => id !== null);
 }
 
 function budgetsAbove(budgets: Standing[], payer: Payer, priced: boolean): Standing[] {
@@ -78,7 +79,7 @@ function charge(budgets: Standing[], call: Rows.ModelCall): void {
 }
 
 function admit(facts: Facts, { call, need, holdKeys }: Reservation, calls: object[]): Admission {
-  const held = facts.held.find(({ id }) => id === call.id);
+  const held = call.thread_id ? facts.held.find(({ id }) => id === call.id) : { paused: false };
   if (!held || held.paused) return { kind: held ? 'paused' : 'superseded' };
 
   const above = budgetsAbove(facts.budgets, call, need.micros !== null);
@@ -157,9 +158,9 @@ function write({ sql }: Session, budgets: Standing[], calls: object[]): Promise<
   return sql`
     WITH reserved AS (
       INSERT INTO model_calls (id, tenant_id, project_id, agent_id, thread_id, turn_id, task_ids,
-                               epoch, model, budget_ids, reserved_micros, reserved_tokens)
+                               epoch, purpose, model, budget_ids, reserved_micros, reserved_tokens)
       SELECT id, tenant_id, project_id, agent_id, thread_id, turn_id, task_ids,
-             epoch, model, budget_ids, reserved_micros, reserved_tokens
+             epoch, purpose, model, budget_ids, reserved_micros, reserved_tokens
       FROM json_populate_recordset(NULL::model_calls, ${JSON.stringify(calls)}::json)
     )
     UPDATE budgets b

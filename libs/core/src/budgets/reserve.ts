@@ -6,7 +6,7 @@ import { post, type Admission, type Payer, type Reservation, type Settlement } f
 import { serveWaiters } from './waiters.ts';
 
 /** Lets one model call go ahead if nothing stands against it, and reserves its worst case. */
-export async function reserve(
+export function reserve(
   platform: Platform,
   { id: turn_id, tenant_id, project_id, agent_id, thread_id, task_ids, epoch }: ClaimedTurn,
   { model, need, holdKeys }: { model: string; need: Amount; holdKeys: string[] },
@@ -20,10 +20,15 @@ export async function reserve(
     thread_id,
     turn_id,
     epoch,
+    purpose: 'turn',
     model,
   };
-  const batch = nextBatch(platform, tenant_id);
-  const place = batch.reservations.push({ call, need, holdKeys }) - 1;
+  return admit(platform, { call, need, holdKeys });
+}
+
+export async function admit(platform: Platform, reservation: Reservation): Promise<Admission> {
+  const batch = nextBatch(platform, reservation.call.tenant_id);
+  const place = batch.reservations.push(reservation) - 1;
   const admission = (await batch.posted)[place];
   if (!admission) throw new Error('A reservation got no answer.');
   return admission;
@@ -36,12 +41,15 @@ export async function settle(platform: Platform, settlement: Settlement): Promis
   await batch.posted;
 }
 
-/** A call whose turn has changed hands will never be seen to end, and may have cost its worst. */
+/**
+ * A call whose turn has changed hands will never be seen to end, and may have cost its worst. The
+ * same goes for one outside a turn that has outlived every time-out.
+ */
 export async function chargeLostCalls(platform: Platform): Promise<void> {
   const lost = await platform.database.sql<Payer & { id: string }>`
     SELECT c.id, c.tenant_id, c.project_id, c.agent_id, c.task_ids
-    FROM model_calls c JOIN threads h ON h.id = c.thread_id
-    WHERE c.status = 'reserved' AND c.epoch < h.epoch`;
+    FROM model_calls c LEFT JOIN threads h ON h.id = c.thread_id
+    WHERE c.status = 'reserved' AND coalesce(c.epoch < h.epoch, c.created_at < now() - interval '10 minutes')`;
   await Promise.all(lost.map((call) => settle(platform, { call, status: 'lost' })));
 }
 

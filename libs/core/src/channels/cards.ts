@@ -86,11 +86,27 @@ async function contentOf(ctx: Reader, request: Rows.Request): Promise<Card> {
     }
     case 'question':
       return { heading: 'Question: ', body: said, actions: ['answer', 'approve', 'reject'] };
+    case 'petition':
+      return inFull('', petitionOf(request.details as unknown as PetitionDetails));
+    case 'soul_conflict':
     case 'proposal':
       return { heading: '', body: said, actions: ['approve', 'reject'] };
     default:
       return { heading: '', body: said, actions: request.kind === 'provider' ? ['approve'] : [] };
   }
+}
+
+type PetitionDetails = Pick<Rows.Petition, 'before' | 'after' | 'reason' | 'self_after' | 'widens'>;
+
+function petitionOf({ before, after, reason, self_after, widens }: PetitionDetails): string {
+  return paragraphs(
+    widens.length > 0 &&
+      `**This widens what the agent may do, and needs an admin.** ${literal(widens.join(' '))}`,
+    `Before:\n${codeBlock(before)}`,
+    `After:\n${codeBlock(after)}`,
+    `Why:\n${quoted(reason)}`,
+    `Afterwards:\n${quoted(self_after)}`,
+  );
 }
 
 function inFull(heading: string, body: string): Card {

@@ -1,5 +1,7 @@
 import { textOf, type TranscriptMessage } from '@rookery/contracts';
 import { ModelError } from '@rookery/llm';
+import { standingKnowledge } from '../briefing/knowledge.ts';
+import { reader } from '../operations/transaction.ts';
 import { callModel, type Caller } from '../providers/call-model.ts';
 import type { Journal } from '../turns/journal.ts';
 import { cutPoint } from './cut.ts';
@@ -7,7 +9,7 @@ import { bytesPerToken, totalBytes } from './size.ts';
 import { asText, shorten, SUMMARY_PROMPT, summaryMessage } from './summary.ts';
 
 /** Shares of a soul's `context_budget`. */
-const COMPACT_AT = 0.4;
+export const COMPACT_AT = 0.4;
 const KEEP = 0.25;
 const SUMMARY = 0.08;
 /** Giving up less than this is not worth a model call. */
@@ -47,11 +49,11 @@ export async function compact(caller: Caller, journal: Journal, refused = false)
   );
   if (!summary && !refused && size < budget * URGENT) return false;
 
-  await journal.compact(
-    caller.platform.database,
-    cut,
-    shorten(summary ?? asText(material, maxChars), maxChars),
-  );
+  const { platform, turn } = caller;
+  await journal.compact(platform.database, cut, {
+    summary: shorten(summary ?? asText(material, maxChars), maxChars),
+    standing: await standingKnowledge(reader(platform, turn.tenant_id), turn),
+  });
   return true;
 }
 

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { constants, existsSync } from 'node:fs';
 import { lstat, mkdir, open, realpath, rename, rm } from 'node:fs/promises';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { RookeryError } from '@rookery/contracts';
+import { isWithin } from '@rookery/platform';
 
 const { O_DIRECTORY, O_NOFOLLOW, O_NONBLOCK, O_RDONLY } = constants;
 const DESCRIPTORS = '/proc/self/fd';
@@ -16,17 +17,13 @@ export interface Bounds {
 export async function boundsOf(folder: string, without: string[] = []): Promise<Bounds> {
   const root = await realpath(folder);
   const real = await Promise.all(without.map((path) => realpath(path).catch(() => path)));
-  return { root, without: real.filter((path) => isWithin(root, path)) };
-}
-
-export function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+  return { root, without: real.filter((path) => isWithin(path, root)) };
 }
 
 /** Why a real path is out of bounds, if it is. */
 export function trespass({ root, without }: Bounds, real: string): string | undefined {
-  if (!isWithin(root, real)) return 'it is a link that leads outside the folder';
-  if (without.some((folder) => isWithin(folder, real)))
+  if (!isWithin(real, root)) return 'it is a link that leads outside the folder';
+  if (without.some((folder) => isWithin(real, folder)))
     return 'it is in a folder that is off limits';
   return undefined;
 }

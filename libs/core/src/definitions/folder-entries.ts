@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { messageOf, RookeryError } from '@rookery/contracts';
+import { isWithin, type Config } from '@rookery/platform';
 import { checkSavedSize, type ReadOptions } from './definition-file.ts';
 
 /** A file or folder that was left out. The message starts with its path. */
@@ -35,7 +37,17 @@ export async function readDefinitionFile(options: ReadOptions): Promise<Uint8Arr
   // Reading a pipe or a device might never end.
   if (!info.isFile()) throw skipped(file, 'it is not a regular file. Replace it with one.');
   checkSavedSize(info.size, options);
+  await refuseWorkspace(file, options.config);
   return readFile(file);
+}
+
+/** An agent must never be able to write what defines it, not even by a link that an operator made. */
+export async function refuseWorkspace(path: string, { ROOKERY_HOME }: Config): Promise<void> {
+  const workspaces = await realpath(join(ROOKERY_HOME, 'workspaces')).catch(() => undefined);
+  if (!workspaces) return;
+  const places = await Promise.all([realpath(path), realpath(dirname(path))]);
+  if (!places.some((place) => isWithin(place, workspaces))) return;
+  throw skipped(path, 'it lies in a workspace, where agents can write. Move it out.');
 }
 
 export function skipped(path: string, reason: string): RookeryError {

@@ -4,7 +4,8 @@ import { readdir, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import { getSystemErrorMap, promisify } from 'node:util';
 import { messageOf } from '@rookery/contracts';
-import { codeOf, isWithin, trespass, type Bounds } from './confined-files.ts';
+import { isWithin } from '@rookery/platform';
+import { codeOf, trespass, type Bounds } from './confined-files.ts';
 
 export interface Skipped {
   path: string;
@@ -61,7 +62,7 @@ export async function walkFolder(bounds: Bounds): Promise<Walked> {
       below.push(...(await Promise.all(batch)).filter((found) => found !== undefined));
     }
     for (const { path, real, linked } of below.sort(byPath)) {
-      if (linked && isWithin(real, folder)) skip(path, 'it is a link that leads in a circle');
+      if (linked && isWithin(folder, real)) skip(path, 'it is a link that leads in a circle');
       else if (linked && linkedTo.has(real)) skip(path, 'another link leads to the same folder');
       else {
         if (linked) linkedTo.add(real);

@@ -12,6 +12,11 @@ const ASKS: Record<Phase, string> = {
     'work: if there is none, end your turn without a tool call.',
 };
 
+/** False for the reason that a person gave. */
+export function isUsualAsk(text: string): boolean {
+  return Object.values(ASKS).includes(text);
+}
+
 export async function wakeForBeat(
   tx: Tx,
   agent: Pick<Rows.Agent, 'id' | 'project_id'>,

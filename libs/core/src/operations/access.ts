@@ -2,6 +2,7 @@ import type { Capability, PersonRole } from '@rookery/contracts';
 import {
   hasCapability,
   hasRole,
+  type AgentToken,
   type HostedAgent,
   type Person,
   type Principal,
@@ -45,6 +46,11 @@ export function agent(capability: Capability): Access<HostedAgent> {
 export const anyToken: Access<TokenHolder> = {
   allows: (principal) => principal.kind !== 'agent',
   who: 'any token',
+};
+
+export const agentToken: Access<AgentToken> = {
+  allows: (principal) => principal.kind === 'agent_token',
+  who: 'a token with the role agent',
 };
 
 export function either<A extends Principal, B extends Principal>(

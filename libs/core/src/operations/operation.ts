@@ -24,6 +24,8 @@ interface Definition<Caller extends Principal, In extends z.ZodObject, Out exten
   route?: Route;
   input: In;
   output: Out;
+  /** The tool that this is another name for. A model may call both, and is offered only that. */
+  same_as?: string;
   /** A shorter form of the output for a model, which pays for every field on every later call. */
   forModel?(output: z.output<Out>): unknown;
   /** The route's body, or its answer, is raw bytes: the field `content`. */

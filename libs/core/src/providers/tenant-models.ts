@@ -65,3 +65,12 @@ export class TenantModels {
     return access;
   }
 }
+
+const outsideTurns = new WeakMap<Platform, TenantModels>();
+
+/** For a call that no worker makes. */
+export async function tenantAccess({ platform, db, tenantId }: Reader): Promise<Access> {
+  const models = outsideTurns.get(platform) ?? new TenantModels(platform);
+  outsideTurns.set(platform, models);
+  return models.for(await db.providerKey.findMany({ where: { tenant_id: tenantId } }));
+}

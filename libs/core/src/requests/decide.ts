@@ -4,7 +4,10 @@ import { answerPairing, type PairingGrant } from '../access/pairings.ts';
 import type { Command, Query } from '../operations/operation.ts';
 import { byIdPrefix, readable } from '../operations/scope.ts';
 import type { Tx } from '../operations/transaction.ts';
+import { decidePetition } from '../petitions/decide.ts';
+import { settleConflict, type Keep } from '../petitions/file-conflicts.ts';
 import { liftHold } from '../providers/holds.ts';
+import { lockSouls } from '../souls/souls.ts';
 import { resumeTask } from '../tasks/blocking.ts';
 import { approve, reject } from '../tasks/decisions.ts';
 import { stopTask } from '../tasks/end.ts';
@@ -20,12 +23,14 @@ export function findRequest(ctx: Query, id: string): Promise<Rows.Request> {
 }
 
 type Answer =
-  | { status: 'approved'; answer?: string; grant?: PairingGrant }
+  | { status: 'approved'; answer?: string; grant?: PairingGrant; keep?: Keep }
   | { status: 'rejected'; answer: string };
 
 /** Carries out a person's answer to a request, whatever its kind. */
 export async function decide(ctx: Command, id: string, answer: Answer): Promise<Rows.Request> {
-  await ctx.lockProject((await findRequest(ctx, id)).project_id);
+  const { kind, project_id } = await findRequest(ctx, id);
+  if (kind === 'petition' || kind === 'soul_conflict') await lockSouls(ctx);
+  await ctx.lockProject(project_id);
   const request = await findRequest(ctx, id);
   if (request.status !== 'pending') {
     throw new RookeryError('conflict', `This request is already ${request.status}.`);
@@ -68,6 +73,15 @@ async function carryOut(
       );
     case 'pairing':
       return answerPairing(ctx, request, approved ? (decision.grant ?? {}) : undefined);
+    case 'petition': {
+      const { petition_id } = request.details as { petition_id: string };
+      return decidePetition(ctx, petition_id, {
+        status: decision.status,
+        note: decision.answer ?? '',
+      });
+    }
+    case 'soul_conflict':
+      return settleConflict(ctx, request, approved ? (decision.keep ?? 'file') : 'current');
     case 'notice':
       return undefined;
   }

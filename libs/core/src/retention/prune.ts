@@ -38,6 +38,7 @@ const RULES: Rule[] = [
   { table: 'bulletin_posts', setting: TRASH, since: 'expires_at' },
   { table: 'audit_entries', setting: LOGS, since: 'created_at', where: ANY_TENANT },
   { table: 'coding_runs', setting: LOGS, since: 'created_at', where: ANY_TENANT },
+  { table: 'memories', setting: LOGS, since: 'archived_at' },
   { table: 'goal_evaluations', setting: LOGS, since: 'created_at', where: ANY_SOUL },
   {
     table: 'model_calls',

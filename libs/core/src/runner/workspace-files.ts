@@ -3,10 +3,13 @@ import {
   ANY_RUNNER,
   FILE_CHUNK_BYTES,
   RookeryError,
+  type TreeEntry,
   type WorkspaceEntry,
 } from '@rookery/contracts';
 import type { Bus } from '@rookery/platform';
 import { askRunner } from './ask-runner.ts';
+
+const MAX_TREE_ENTRIES = 50_000;
 
 /**
  * A file that cannot be read throws before any chunk. One that changes on the way makes `chunks`
@@ -40,8 +43,9 @@ export async function writeWorkspaceFile(
   workspace: string,
   path: string,
   bytes: Uint8Array,
+  executable?: boolean,
 ): Promise<{ path: string; size: number }> {
-  const upload = { workspace, path, upload_id: randomUUID() };
+  const upload = { workspace, path, upload_id: randomUUID(), executable };
   for (let offset = 0; ; offset += FILE_CHUNK_BYTES) {
     const end = offset + FILE_CHUNK_BYTES;
     const base64 = Buffer.from(bytes.subarray(offset, end)).toString('base64');
@@ -68,6 +72,27 @@ export async function listWorkspace(
     });
     entries.push(...page.entries);
     if (!page.cut) return entries;
+  }
+}
+
+/** Every file and link under a folder, outside hidden ones. Paths start from that folder. */
+export async function listWorkspaceTree(
+  bus: Bus,
+  workspace: string,
+  path: string,
+): Promise<TreeEntry[]> {
+  const entries: TreeEntry[] = [];
+  for (;;) {
+    const after = entries.at(-1)?.path;
+    const page = await askRunner(bus, ANY_RUNNER.tree, { workspace, path, after }, 60_000);
+    entries.push(...page.entries);
+    if (!page.cut) return entries;
+    if (entries.length > MAX_TREE_ENTRIES) {
+      throw new RookeryError(
+        'too_large',
+        `"${path}" holds over ${MAX_TREE_ENTRIES} files. Name a folder in it.`,
+      );
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { basename, sep } from 'node:path';
-import type { Platform } from '@rookery/platform';
+import { basename } from 'node:path';
+import { isWithin, type Platform } from '@rookery/platform';
 import { autostartAgents } from '../agents/autostart.ts';
 import {
   BUILT_IN_SOULS_DIR,
@@ -10,11 +10,18 @@ import {
   type SoulFile,
 } from '../definitions/index.ts';
 import { transact, type Tx } from '../operations/transaction.ts';
+import { mustAskAbout, withdrawConflicts } from '../petitions/file-conflicts.ts';
 import { deactivateProject } from '../projects/deactivate.ts';
 import { changeProject, createProject, DEFAULT_PROJECT } from '../projects/projects.ts';
-import { current, lockSouls, retireSoul, saveSoul, withLatest } from './souls.ts';
-
-const BUILT_IN = 'builtin:';
+import {
+  BUILT_IN,
+  current,
+  fileOrigin,
+  lockSouls,
+  retireSoul,
+  saveSoul,
+  withLatest,
+} from './souls.ts';
 
 export interface ImportReport {
   /** Files that were skipped. What they defined before stays in force. */
@@ -26,6 +33,8 @@ export interface ImportReport {
 interface Run {
   tx: Tx;
   warnings: string[];
+  /** The souls whose files wait for a person. */
+  disputed: string[];
   /** Whether a file that is no longer found was removed, rather than broken or out of reach. */
   isGone(path: string): boolean;
 }
@@ -53,8 +62,9 @@ export async function importFiles(
 
 export async function importBuiltInSouls(tx: Tx): Promise<void> {
   await lockSouls(tx);
-  const run: Run = { tx, warnings: [], isGone: () => false };
+  const run: Run = { tx, warnings: [], disputed: [], isGone: () => false };
   await importSouls(run, null, await builtInSouls(tx));
+  await withdrawConflicts(tx, run.disputed);
   await autostartAgents(tx);
 }
 
@@ -80,17 +90,14 @@ async function importFolders(tx: Tx, removals: boolean): Promise<ImportReport> {
   ];
   const isGone = (path: string): boolean =>
     removals && !unseen.some((other) => isWithin(path, other) || isWithin(other, path));
-  const run: Run = { tx, warnings: [], isGone };
+  const run: Run = { tx, warnings: [], disputed: [], isGone };
 
   await importSouls(run, null, [...(await builtInSouls(tx)), ...own.souls]);
   for (const project of projects) await importProject(run, project);
   await deactivateRemoved(run, projects);
+  if (removals) await withdrawConflicts(tx, run.disputed);
   await autostartAgents(tx);
   return { problems: problems.map(({ message }) => message), warnings: run.warnings };
-}
-
-function isWithin(path: string, folder: string): boolean {
-  return path === folder || path.startsWith(folder + sep);
 }
 
 /** Of two files that give one name, the later wins. */
@@ -112,7 +119,7 @@ async function importSouls(run: Run, project_id: string | null, files: SoulFile[
       wanted.delete(soul.name);
       if (file.file === soul.file) continue;
       await tx.db.soul.update({ where: { id: soul.id }, data: { file: file.file } });
-    } else if (soul.latest.source === 'api' && (!file || file.file.startsWith(BUILT_IN))) {
+    } else if ((!file || file.file.startsWith(BUILT_IN)) && (await isPersonsOwn(tx, soul.id))) {
       // A person's own version outlives its file, and an upgrade of a built-in soul.
       wanted.delete(soul.name);
     } else if (!file) {
@@ -120,12 +127,31 @@ async function importSouls(run: Run, project_id: string | null, files: SoulFile[
     }
   }
 
-  for (const { file, hash, ...parsed } of wanted.values()) {
-    const source = file.startsWith(BUILT_IN) ? 'builtin' : 'file';
-    const origin = { source, created_by: basename(file), file: { file, file_hash: hash } } as const;
-    await saveSoul(tx, { ...parsed, ...origin, project_id });
-    run.warnings.push(...parsed.warnings);
+  for (const source of wanted.values()) {
+    const { file, hash, ...parsed } = source;
+    const petitioned = await tx.db.soul.findFirst({
+      where: {
+        ...{ tenant_id: tx.tenantId, project_id, name: parsed.definition.name },
+        petitions: { some: { status: 'approved', in_file: false } },
+      },
+      include: withLatest,
+    });
+    if (petitioned && (await mustAskAbout(tx, current(petitioned), source))) {
+      run.disputed.push(petitioned.id);
+    } else {
+      await saveSoul(tx, { ...parsed, ...fileOrigin(file, hash), project_id });
+      run.warnings.push(...parsed.warnings);
+    }
   }
+}
+
+/** Whether a person saved it through the API last, whatever petitions have changed since. */
+async function isPersonsOwn(tx: Tx, soul_id: string): Promise<boolean> {
+  const written = await tx.db.soulVersion.findFirst({
+    where: { soul_id, source: { notIn: ['petition', 'rollback'] } },
+    orderBy: { version: 'desc' },
+  });
+  return written?.source === 'api';
 }
 
 async function importProject(run: Run, source: ProjectFolder): Promise<void> {

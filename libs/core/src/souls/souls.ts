@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { RookeryError, type Soul, type SoulDefinition } from '@rookery/contracts';
 import type { Rows } from '@rookery/platform/database';
 import type { z } from 'zod';
@@ -11,6 +12,9 @@ export interface CurrentSoul extends Rows.Soul {
   latest: Rows.SoulVersion;
 }
 
+/** Stands before the name of a built-in soul's file. */
+export const BUILT_IN = 'builtin:';
+
 export const withLatest = { versions: { orderBy: { version: 'desc' }, take: 1 } } as const;
 
 export function current({
@@ -22,7 +26,9 @@ export function current({
 }
 
 export function soulRecord(soul: CurrentSoul): z.input<typeof Soul> {
-  return { ...soul.definition, ...soul.latest, id: soul.id, project_id: soul.project_id };
+  const { id, project_id, file, file_hash } = soul;
+  const origin = file?.startsWith(BUILT_IN) ? { file: null, file_hash: null } : { file, file_hash };
+  return { ...soul.definition, ...soul.latest, id, project_id, ...origin };
 }
 
 /** A project's own soul wins over the tenant's soul of the same name. */
@@ -83,6 +89,14 @@ export interface SoulDraft {
   warnings: string[];
   /** Left out by the API, so its version holds until the file's content changes. */
   file?: { file: string; file_hash: string };
+}
+
+export function fileOrigin(
+  file: string,
+  file_hash: string,
+): Pick<SoulDraft, 'source' | 'created_by' | 'file'> {
+  const source = file.startsWith(BUILT_IN) ? 'builtin' : 'file';
+  return { source, created_by: basename(file), file: { file, file_hash } };
 }
 
 /** Adds a version, and the soul itself if its name is new. The caller holds `lockSouls`. */

@@ -2,6 +2,7 @@ import { END_STATUSES, OPEN_STATUSES, RookeryError, type TaskStatus } from '@roo
 import type { Prisma } from '@rookery/platform/database';
 import type { Principal } from '../operations/principal.ts';
 import type { Tx } from '../operations/transaction.ts';
+import { indexResults } from './index-result.ts';
 import { announceTask, label, type TaskRow } from './tasks.ts';
 
 /** `assignee` is the agent that has the task, `agent` any other, and `system` Rookery itself. */
@@ -65,6 +66,7 @@ export async function moveTasks(
       ...changes,
     },
   });
+  await indexResults(tx, moved);
   return moved.map((task) => announceTask(tx, task));
 }
 

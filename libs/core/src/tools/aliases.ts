@@ -12,6 +12,9 @@ const ALIASES = new Map([
   ['curl', 'http_request'],
   ['fetch', 'http_request'],
   ['create_agent', 'spawn_agent'],
+  ['memory_search', 'search_memory'],
+  ['memory_get', 'read_memory'],
+  ['get_memory', 'read_memory'],
 ]);
 
 export function realName(name: string): string {

@@ -46,6 +46,7 @@ export function toolListings(operations: () => Operation[]): Record<string, Oper
       const offered = new Set(toolbox.specsFor(soul));
       const items = toolbox
         .grantedTo(soul)
+        .filter((tool) => !('operation' in tool && tool.operation.same_as))
         .map((tool) =>
           recordOf(tool, offered.has(tool.spec) ? ruleFor(soul, tool.spec.name) : 'deny'),
         );

@@ -72,7 +72,9 @@ async function runIfAllowed(
   const asked = { call_id: call.id, tool: name, unsandboxed: false };
 
   if ('operation' in tool) {
-    const reason = reasonToWait(judge(turn.soul, name), answer);
+    const reason =
+      reasonToWait(judge(turn.soul, name), answer) ??
+      reasonToWait(judge(turn.soul, tool.operation.same_as ?? name), answer);
     if (reason === undefined) return runDataTool(run, call, tool.operation, principal, given);
     return { ...asked, reason, args: admit(platform, tool.operation, principal, given) };
   }

@@ -75,6 +75,7 @@ export class Toolbox {
 
   specsFor(soul: SoulDefinition): ToolSpec[] {
     return this.grantedTo(soul)
+      .filter((tool) => !('operation' in tool && tool.operation.same_as))
       .map(({ spec }) => spec)
       .filter(({ name }) => ruleFor(soul, name) !== 'deny')
       .slice(0, MAX_OFFERED_TOOLS);

@@ -3,6 +3,7 @@ import type { Command } from '../operations/operation.ts';
 import { lockActiveProject } from '../projects/projects.ts';
 import { findCycle } from '../tasks/cycles.ts';
 import { rollUp } from '../tasks/epics.ts';
+import { indexResults } from '../tasks/index-result.ts';
 import { askToApprove, planChanged } from '../tasks/plans.ts';
 import { announceTask, descendantsOf, label, readTask, type TaskRow } from '../tasks/tasks.ts';
 import { putRows, type TrashRow } from './snapshots.ts';
@@ -40,6 +41,7 @@ export async function restoreTask(
   const root = await readTask(ctx, saved.id);
   const tasks = [root, ...(await descendantsOf(ctx, root))];
   for (const task of tasks) announceTask(ctx, task);
+  await indexResults(ctx, tasks);
   const planned = tasks.filter(({ status }) => status === 'planned');
   if (planned.length > 0) {
     await refuseCycles(ctx, root, planned);

@@ -29,12 +29,18 @@ export function changedFiles(messages: TranscriptMessage[]): boolean {
   );
 }
 
-/** Whether a turn changed a file or Rookery's data. Judging its own goals changes nothing. */
+/** An agent that only judges its goals or tidies what it knows of itself has found no work. */
+const INWARD = ['evaluate_goals', 'memory_blocks', 'knowledge_graph'];
+
+/** Whether a turn changed a file or Rookery's data. */
 export function changedAnything(messages: TranscriptMessage[], toolbox: Toolbox): boolean {
   const writes = messages.some((message) => {
     const tool = message.role === 'tool' && !message.is_error && toolbox.find(message.name);
     return (
-      tool && 'operation' in tool && tool.operation.writes && tool.capability !== 'evaluate_goals'
+      tool &&
+      'operation' in tool &&
+      tool.operation.writes &&
+      !INWARD.includes(tool.capability ?? '')
     );
   });
   return writes || changedFiles(messages);

@@ -2,11 +2,13 @@ import { defaultModel, ModelError, modelProblem, qualifyModel } from '@rookery/l
 import type { Environment } from '@rookery/platform';
 import type { Setting } from './claim.ts';
 
+type Chooser = Pick<Setting, 'agent' | 'soul'>;
+
 /**
  * The agent's own model, else its soul's, else the default. A soul is often written elsewhere, so
  * its model gives way when that provider has no key here. A model set on the agent never does.
  */
-function firstChoice(env: Environment, { agent, soul }: Setting): string | undefined {
+function firstChoice(env: Environment, { agent, soul }: Chooser): string | undefined {
   const preferred = soul.default_model
     ? qualifyModel(env, soul.default_model, soul.default_provider ?? undefined)
     : undefined;
@@ -15,7 +17,7 @@ function firstChoice(env: Environment, { agent, soul }: Setting): string | undef
 }
 
 /** The models to try, in order: the first choice, then the soul's fallbacks that have a key. */
-export function chooseModels(env: Environment, setting: Setting): string[] {
+export function chooseModels(env: Environment, setting: Chooser): string[] {
   const first = firstChoice(env, setting);
   const fallbacks = setting.soul.fallback_models.map((model) => qualifyModel(env, model));
   const usable = [...(first ? [first] : []), ...fallbacks].filter(

@@ -5,6 +5,7 @@ import { announceAgent } from '../agents/agents.ts';
 import { NO_TENANT, transact, type Tx } from '../operations/transaction.ts';
 import { workspaceOf } from '../projects/workspaces.ts';
 import type { StoredKey } from '../providers/tenant-models.ts';
+import { firstSkills, hasSkill, type ListedSkill } from '../skills/skills.ts';
 import { IS_NEXT, tenantHasRoom, TURNS_WITH_AGENTS } from './runnable.ts';
 import { announceTurn, type TurnRef } from './wake.ts';
 
@@ -18,6 +19,8 @@ export interface Setting {
   project: Pick<Rows.Project, 'name' | 'workspace' | 'config'>;
   soul: SoulDefinition;
   directives: string[];
+  blocks: { label: string; value: string; is_private: boolean }[];
+  skills: ListedSkill[];
   keys: StoredKey[];
   /** Whether its tenant has custom tools or MCP servers. */
   has_own_tools: boolean;
@@ -62,6 +65,14 @@ export function claimTurn(
   });
 }
 
+const SKILLS = firstSkills(
+  hasSkill(
+    Prisma.sql`a.tenant_id`,
+    Prisma.sql`a.project_id`,
+    Prisma.sql`(v.definition -> 'skills')`,
+  ),
+);
+
 /** Claims for one agent take turns here, so the next statement counts its running turns truly. */
 async function lockAgentOf(tx: Tx, threadId: string): Promise<Setting | undefined> {
   const [setting] = await tx.sql<Setting>`
@@ -69,6 +80,10 @@ async function lockAgentOf(tx: Tx, threadId: string): Promise<Setting | undefine
            json_build_object('name', p.name, 'workspace', p.workspace, 'config', p.config) AS project,
            ARRAY(SELECT created_by || ': ' || text FROM directives
                  WHERE agent_id = a.id ORDER BY created_at) AS directives,
+           coalesce((SELECT json_agg(json_build_object('label', label, 'value', value, 'is_private', owner_id IS NOT NULL)
+                                     ORDER BY owner_id NULLS FIRST)
+                     FROM memory_blocks WHERE agent_id = a.id AND (owner_id IS NULL OR owner_id = h.owner_id)), '[]') AS blocks,
+           ${SKILLS} AS skills,
            coalesce((SELECT json_agg(k ORDER BY provider) FROM provider_keys k
                      WHERE k.tenant_id = a.tenant_id), '[]') AS keys,
            EXISTS (SELECT FROM custom_tools WHERE tenant_id = a.tenant_id)

@@ -18,8 +18,10 @@ export class Superseded extends Error {
 export type HeldTurn = TurnRef & { epoch: number };
 
 /** Places in the journal. `opening` is before `kept` when the cut fell inside a running turn. */
-interface Compaction {
+export interface Compaction {
   summary: string;
+  /** What the agent always has before it, which the replaced briefings may have held. */
+  standing?: string;
   opening: number;
   kept: number;
 }
@@ -91,13 +93,18 @@ export class Journal {
   /** What the model is shown. */
   get context(): TranscriptMessage[] {
     if (!this.compaction) return this.messages;
-    return [summaryMessage(this.compaction.summary), ...this.pinned, ...this.recent];
+    const { summary, standing } = this.compaction;
+    return [summaryMessage(summary, standing), ...this.pinned, ...this.recent];
   }
 
   /** Replaces the first `count` of `recent`, and any earlier summary, if the epoch still holds. */
-  async compact(session: Session, count: number, summary: string): Promise<void> {
+  async compact(
+    session: Session,
+    count: number,
+    texts: Pick<Compaction, 'summary' | 'standing'>,
+  ): Promise<void> {
     const kept = (this.compaction?.kept ?? 1) + count;
-    const compaction = { summary, kept, opening: Math.min(kept, this.first + this.start) };
+    const compaction = { ...texts, kept, opening: Math.min(kept, this.first + this.start) };
     const written = await session.sql`
       UPDATE threads
       SET compaction = ${JSON.stringify(compaction)}::jsonb, measured = measured || '{"model": ""}'

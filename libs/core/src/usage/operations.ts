@@ -73,7 +73,7 @@ export const getUsageSummary = defineQuery({
     const models = await modelCall.groupBy({ ...SUMS, where, by: 'model' });
     const agents = await modelCall.groupBy({
       ...SUMS,
-      where,
+      where: { AND: [where, { agent_id: { not: null } }] },
       by: 'agent_id',
       orderBy: { _sum: { output_tokens: 'desc' } },
       take: ctx.config.ROOKERY_MAX_PAGE_ITEMS,
@@ -81,7 +81,7 @@ export const getUsageSummary = defineQuery({
     return {
       ...(await spendingOf(ctx, where)),
       models: models.map((group) => ({ model: group.model, ...totalsOf(group) })),
-      agents: agents.map((group) => ({ agent_id: group.agent_id, ...totalsOf(group) })),
+      agents: agents.map((group) => ({ agent_id: group.agent_id ?? '', ...totalsOf(group) })),
     };
   },
 });
@@ -109,8 +109,8 @@ export const listHourlyUsage = defineQuery({
       FROM model_calls
       WHERE tenant_id = ${ctx.tenantId}::uuid AND created_at >= ${from}
         AND status IN ('settled', 'lost')
-        AND project_id = coalesce(${project_id}::uuid, project_id)
-        AND agent_id = coalesce(${agent_id}::uuid, agent_id)
+        AND (${project_id}::uuid IS NULL OR project_id = ${project_id}::uuid)
+        AND (${agent_id}::uuid IS NULL OR agent_id = ${agent_id}::uuid)
       GROUP BY 1 ORDER BY 1 LIMIT ${size + 1}::int`;
     return toPage(hours, size, ({ hour }) => hour.getTime() + 3_600_000);
   },

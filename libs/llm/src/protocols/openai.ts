@@ -37,7 +37,7 @@ interface Delta extends Omit<OpenAI.ChatCompletionChunk.Choice.Delta, 'content'>
 type SentUsage = OpenAI.CompletionUsage & { prompt_cache_hit_tokens?: number };
 type Chunk = Partial<OpenAI.ChatCompletionChunk> & { x_groq?: { usage?: SentUsage } };
 
-class Client extends OpenAI {
+export class Client extends OpenAI {
   /** Names every option that the SDK would otherwise take from the process's environment. */
   constructor({ url, key, fetch }: Target) {
     super({

@@ -69,6 +69,15 @@ const Variables = z.object({
   ROOKERY_LOGIN_DAYS: integer(30, 1, 366),
   ROOKERY_SOULS_DIR: z.string().optional(),
   ROOKERY_PROJECTS_DIR: z.string().optional(),
+  ROOKERY_SKILLS_DIR: z.string().optional(),
+  ROOKERY_VAULT_DIRS: z.string().optional(),
+  ROOKERY_EMBEDDING_MODEL: z
+    .string()
+    .regex(/^[\w-]+\/\S+$/, 'expected PROVIDER/NAME, such as openai/text-embedding-3-small')
+    .optional(),
+  ROOKERY_EXACT_SEARCH_PASSAGES: integer(5000),
+  ROOKERY_PINNED_TOKENS: integer(6000, 0),
+  ROOKERY_RECALL_TOKENS: integer(1500, 0),
   ROOKERY_SANDBOX: choice('auto', 'bubblewrap', 'off'),
   CHROMIUM_BIN: z.string().optional(),
   ROOKERY_MAX_BROWSERS: integer(4),
@@ -138,7 +147,9 @@ const Variables = z.object({
 });
 
 /** Settings keep the names of their variables, so an error can name the one to change. */
-export type Config = z.infer<typeof Variables> & {
+export type Config = Omit<z.infer<typeof Variables>, 'ROOKERY_VAULT_DIRS'> & {
+  ROOKERY_SKILLS_DIR: string;
+  ROOKERY_VAULT_DIRS: string[];
   ROOKERY_SOULS_DIR: string;
   ROOKERY_PROJECTS_DIR: string;
   /** The whole environment, for provider keys. */
@@ -163,6 +174,11 @@ export function readConfig(given: Environment): Config {
     ROOKERY_HOME: home,
     ROOKERY_SOULS_DIR: folder(parsed.data.ROOKERY_SOULS_DIR ?? join(home, 'souls')),
     ROOKERY_PROJECTS_DIR: folder(parsed.data.ROOKERY_PROJECTS_DIR ?? join(home, 'projects')),
+    ROOKERY_SKILLS_DIR: folder(parsed.data.ROOKERY_SKILLS_DIR ?? join(home, 'skills')),
+    ROOKERY_VAULT_DIRS: [
+      join(home, 'vaults'),
+      ...(parsed.data.ROOKERY_VAULT_DIRS?.split(':').filter(Boolean).map(folder) ?? []),
+    ],
     env,
   };
 }

@@ -50,6 +50,12 @@ const CODES: Record<ErrorCode, string> = {
   rate_limited: 'RESOURCE_EXHAUSTED',
   internal: 'INTERNAL',
   unavailable: 'UNAVAILABLE',
+  incomplete_petition: 'INVALID_REQUEST',
+  invalid_file: 'INVALID_REQUEST',
+  reason_required: 'INVALID_REQUEST',
+  not_pending: 'FAILED_PRECONDITION',
+  before_text_not_found: 'FAILED_PRECONDITION',
+  before_text_ambiguous: 'FAILED_PRECONDITION',
 };
 
 export function success(id: RequestId, payload: unknown): string {

@@ -42,6 +42,7 @@ export async function openFile(place: Address, flags = O_RDONLY): Promise<OpenFi
 export async function replaceFile(
   { folder, name, path }: Address,
   content: Uint8Array | AsyncIterable<Uint8Array>,
+  executable = false,
 ): Promise<void> {
   const old = await lstat(folder.at(name)).catch(ignoring('ENOENT'));
   if (old) requireRegular(old, path);
@@ -49,7 +50,8 @@ export async function replaceFile(
   const draft = folder.at(`.rookery-${randomUUID()}.tmp`);
   try {
     await using handle = await open(draft, 'wx');
-    if (old) await handle.chmod(old.mode & 0o777);
+    if (executable) await handle.chmod(0o755);
+    else if (old) await handle.chmod(old.mode & 0o777);
     await writeFile(handle, content);
     await handle.sync();
     await rename(draft, folder.at(name));

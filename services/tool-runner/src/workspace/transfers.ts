@@ -5,6 +5,7 @@ import {
   FILE_CHUNK_BYTES,
   RUNNER_MESSAGE_BYTES,
   type ANY_RUNNER,
+  type TreeEntry,
   type WorkspaceEntry,
 } from '@rookery/contracts';
 import type { z } from 'zod';
@@ -15,7 +16,8 @@ import { whileLocked } from './file-lock.ts';
 import { isListed, openFile, replaceFile, versionOf } from './files.ts';
 import { typeOf } from './folder.ts';
 import { joinNames, namesOf } from './paths.ts';
-import { Workspace } from './workspace.ts';
+import { walk } from './walk.ts';
+import { MAX_DEPTH, Workspace } from './workspace.ts';
 
 type Subjects = typeof ANY_RUNNER;
 type Request<Name extends keyof Subjects> = z.output<Subjects[Name]['payload']>;
@@ -56,7 +58,9 @@ export function upload(volume: Volume, request: Request<'upload'>): Reply<'uploa
     } else {
       try {
         await using place = await workspace.locate(request.path, { makeFolders: true });
-        await whileLocked(workspace, place, () => replaceFile(place, content()));
+        await whileLocked(workspace, place, () =>
+          replaceFile(place, content(), request.executable),
+        );
       } finally {
         await rm(gathered, { force: true });
       }
@@ -84,6 +88,29 @@ export function listFolder(volume: Volume, request: Request<'list'>): Reply<'lis
       };
       room -= jsonBytes(entry) + 1;
       if (room < 0 || entries.push(entry) === limit) break;
+    }
+    return { entries, cut: room < 0 };
+  });
+}
+
+export function listTree(volume: Volume, request: Request<'tree'>): Reply<'tree'> {
+  // As the walk orders them: a folder's files come before the next name beside it.
+  const order = (path: string): string => path.replaceAll('/', '\0');
+  const after = order(request.after ?? '');
+  const isAhead = (path: string): boolean =>
+    order(path) > after || after.startsWith(`${order(path)}\0`);
+  return inWorkspace(volume, request, async (workspace) => {
+    await using place = await workspace.locate(request.path);
+    await using folder = await place.folder.enter(place.name);
+
+    const entries: TreeEntry[] = [];
+    let room = RUNNER_MESSAGE_BYTES;
+    const wanted = (path: string): boolean => !/(^|\/)\.[^/]*$/.test(path) && isAhead(path);
+    for await (const { path, stats } of walk(folder, '.', MAX_DEPTH, wanted)) {
+      if (stats.isDirectory()) continue;
+      const entry = { path, type: typeOf(stats), size: stats.size, stamp: versionOf(stats) };
+      if ((room -= jsonBytes(entry) + 1) < 0) break;
+      entries.push(entry);
     }
     return { entries, cut: room < 0 };
   });

@@ -18,8 +18,11 @@ export async function* walk(
   folder: Folder,
   base: string,
   levels = MAX_DEPTH,
+  wanted: (path: string) => boolean = () => true,
 ): AsyncGenerator<Found> {
-  for await (const entry of folder.entries(isListed)) {
+  for await (const entry of folder.entries(
+    (name) => isListed(name) && wanted(joinNames(base, name)),
+  )) {
     const path = joinNames(base, entry.name);
     yield { ...entry, folder, path };
     if (levels <= 1 || !entry.stats.isDirectory() || NOT_ENTERED.has(entry.name)) continue;
@@ -27,6 +30,6 @@ export async function* walk(
     await using inner = await folder
       .enter(entry.name)
       .catch(ignoring('ENOENT', 'ENOTDIR', 'ELOOP', 'EACCES'));
-    if (inner) yield* walk(inner, path, levels - 1);
+    if (inner) yield* walk(inner, path, levels - 1, wanted);
   }
 }
