@@ -30,6 +30,7 @@ const TENANT_WIDE = [
   'update_member',
   'approve_pairing',
   'revoke_login',
+  'list_skipped_skills',
   ...OPERATIONS.map(({ name }) => name).filter((name) => /custom_tool|mcp_/.test(name)),
   ...OPERATIONS.filter(({ group, route }) => group === 'Channels' && route).map(({ name }) => name),
 ];
@@ -55,6 +56,17 @@ function mentions(world: World, value: unknown): boolean {
 function outsiderOutcome(world: World, input: Input): string {
   return mentions(world, input) ? 'not_found' : 'done';
 }
+
+/** What one person's chat holds is no other's to share. */
+function othersOutcome(name: string): string {
+  return name === 'share_memory' ? 'not_found' : 'done';
+}
+
+/** A program may petition, and read only its own petitions. */
+const FOR_AGENT_TOKENS: Record<string, string> = {
+  create_petition: 'done',
+  get_petition: 'not_found',
+};
 
 /** Makes every route's calls, expecting these outcomes, and returns the answers. */
 async function callRoutes(
@@ -163,8 +175,8 @@ describe('roles', () => {
 
       for (const role of roles) {
         await callRoutes(await person({ role }), routeCases(world), ({ name, least }) => {
-          if (RANKS.indexOf(role) >= RANKS.indexOf(least)) return 'done';
-          return role === 'agent' ? 'forbidden' : refusalOf(name);
+          if (RANKS.indexOf(role) >= RANKS.indexOf(least)) return othersOutcome(name);
+          return role === 'agent' ? (FOR_AGENT_TOKENS[name] ?? 'forbidden') : refusalOf(name);
         });
       }
     },
@@ -188,6 +200,11 @@ describe('roles', () => {
     expect([...new Set(allowed.map(({ name }) => name))]).toEqual([
       'read_memory',
       'write_memory',
+      ...['set_memory', 'search_memory', 'list_memories', 'query_context', 'resolve_conflict'],
+      ...['delete_memory', 'update_memory_block', 'reflect'],
+      ...['kg_store', 'kg_search', 'kg_traverse', 'kg_delete'],
+      ...['search_vault', 'list_vault_docs', 'get_vault_doc', 'skill_search', 'load_skill'],
+      'petition_soul',
       'send_message',
       'wake_agent',
       'post_bulletin',
@@ -204,7 +221,7 @@ describe('a token that is limited to a project', () => {
     const api = await person({ role: 'admin', project: 'cellar' });
 
     await callRoutes(api, routeCases(world), ({ name }) =>
-      TENANT_WIDE.includes(name) ? refusalOf(name) : 'done',
+      TENANT_WIDE.includes(name) ? refusalOf(name) : othersOutcome(name),
     );
   });
 

@@ -33,7 +33,8 @@ export function requestFor(operation: string, input: Input): [route: string, bod
     delete rest[name];
     return encode(input[name]);
   });
-  if (operationNamed(operation).bytes === 'request') return [target, String(rest.content)];
+  if (operationNamed(operation).bytes === 'request')
+    return [target, rest.content instanceof Uint8Array ? rest.content : String(rest.content)];
   if (/^(POST|PATCH|PUT)/.test(route)) return [target, rest];
   const query = Object.entries(rest).map(([name, value]) => `${encode(name)}=${encode(value)}`);
   return [`${target}?${query.join('&')}`];

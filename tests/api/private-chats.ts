@@ -66,6 +66,7 @@ export function privateChatTests(newTenant: ReturnType<typeof sharedRookery>): v
 
     expect(await showing(ada)).toEqual([
       'list_agent_memories',
+      'list_all_memories',
       'list_messages',
       'list_requests',
       'list_threads',

@@ -6,6 +6,7 @@ import { until } from '../kit/until.ts';
 import { addChat } from './chat-rows.ts';
 import { askToPair, signIn } from './browser.ts';
 import { addTools } from './tool-rows.ts';
+import { addKnowledge } from './knowledge-rows.ts';
 import { HOLD, useTools } from './obey.ts';
 
 /** Every name and text in a world holds one of these words. */
@@ -94,6 +95,7 @@ export async function populate(tenant: Tenant) {
 
   return {
     ...chats,
+    ...(await addKnowledge(tenant, agent.id, colleague.id)),
     ...(await addTools(tenant, turn!, projectId)),
     schedule: schedule.id,
     directive: directive.id,

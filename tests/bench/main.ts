@@ -11,6 +11,8 @@ import { dashboard } from './scenarios/dashboard.ts';
 import { idle } from './scenarios/idle.ts';
 import { latency } from './scenarios/latency.ts';
 import { longThread } from './scenarios/long-thread.ts';
+import { manual } from './scenarios/manual.ts';
+import { search } from './scenarios/search.ts';
 import { sockets } from './scenarios/sockets.ts';
 import { unruly } from './scenarios/unruly.ts';
 import { standardTurn } from './scenarios/standard-turn.ts';
@@ -21,6 +23,8 @@ const SCENARIOS: Scenario[] = [
   latency,
   idle,
   longThread,
+  search,
+  manual,
   dashboard,
   workers,
   autoscaling,

@@ -139,10 +139,9 @@ export function searchTests(setUp: SetUp): void {
       ),
       fc.string({ unit: 'binary', maxLength: 6 }),
     );
+    const samples = await fc.sample(fc.array(piece, { maxLength: 14 }), { seed: 8, numRuns: 300 });
     const texts = [
-      ...[...fc.sample(fc.array(piece, { maxLength: 14 }), { seed: 8, numRuns: 300 })].flatMap(
-        (pieces) => [pieces.join(' '), pieces.join('')],
-      ),
+      ...samples.flatMap((pieces) => [pieces.join(' '), pieces.join('')]),
       ...['(', 'NOT ', 'x', 'a_', 'a AND ', '"a ', 'ab* '].map((text) => text.repeat(1500)),
       `"${'猫'.repeat(1000)}"`,
       'ﷺ'.repeat(1000),

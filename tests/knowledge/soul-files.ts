@@ -1,0 +1,97 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { readSoulFolder } from '@rookery/core/definitions';
+import { readConfig } from '@rookery/platform';
+import { changeFiles } from '../api/operator-files.ts';
+import { tempFolder } from '../kit/servers/index.ts';
+import { SIX } from './petitions.ts';
+import { writeFiles, type SetUp } from './rig.ts';
+
+export function soulFileTests(setUp: SetUp): void {
+  /** A soul from a file, with an approved petition on top. */
+  async function petitioned(name: string) {
+    const { rookery } = await setUp();
+    const { api } = rookery;
+    const yaml = `name: ${name}\npurpose: Help.\npersonality: Be concise.\n`;
+    const save = (text: string | Buffer) => changeFiles(rookery, { [`souls/${name}.yaml`]: text });
+    await save(yaml);
+    const { petition_id: id } = await api.createPetition({ ...SIX, file: name });
+    await api.approvePetition({ id });
+    const asked = async () =>
+      (await api.listRequests({ kind: 'soul_conflict' })).items.filter(
+        ({ details }) => details.soul === name,
+      );
+    const soul = async () => {
+      const { purpose, personality } = await api.getSoul({ name });
+      return [purpose, personality];
+    };
+    return { api, id, yaml, save, asked, soul };
+  }
+
+  test('an approved change survives a re-read of its file, also one saved in another encoding', async () => {
+    const { yaml, save, asked, soul } = await petitioned('steady');
+
+    await save(Buffer.from(`\uFEFF${yaml.replaceAll('\n', '\r\n')}`, 'utf16le'));
+
+    expect([await soul(), await asked()]).toEqual([['Help.', SIX.after], []]);
+  });
+
+  test.each([
+    ['file', ['Serve.', SIX.before]],
+    ['current', ['Help.', SIX.after]],
+    ['both', ['Serve.', SIX.after]],
+  ] as const)(
+    'if the file changed too a person is asked once, and may keep: %s',
+    async (keep, outcome) => {
+      const { api, id, yaml, save, asked, soul } = await petitioned(`keep-${keep}`);
+      const changed = yaml.replace('Help.', 'Serve.');
+      await save(changed);
+      await save(changed);
+      const [request, ...others] = await asked();
+      expect([await soul(), others]).toEqual([['Help.', SIX.after], []]);
+
+      await api.settleSoulConflict({ id: request!.id, keep });
+      await save(changed);
+
+      expect([await soul(), await asked()]).toEqual([outcome, []]);
+      expect((await api.getPetition({ id })).rolled_back_at !== null).toBe(keep === 'file');
+    },
+  );
+
+  test('the question goes when the file goes back, or comes to hold the change; then the file decides', async () => {
+    const { api, yaml, save, asked, soul } = await petitioned('exported');
+    await save(yaml.replace('Be concise.', 'Be wordy.'));
+    const [request] = await asked();
+    await expect(api.settleSoulConflict({ id: request!.id, keep: 'both' })).rejects.toThrow(
+      /the very text/,
+    );
+    await save(yaml);
+    expect(await asked()).toEqual([]);
+
+    await save((await api.getSoul({ name: 'exported' })).yaml.replace('Help.', 'Serve.'));
+    expect([await soul(), await asked()]).toEqual([['Serve.', SIX.after], []]);
+    await save(yaml);
+    expect([await soul(), await asked()]).toEqual([['Help.', SIX.before], []]);
+  });
+
+  test('a soul is never read from a workspace, where a tool could write it', async () => {
+    const { rookery } = await setUp();
+    const workspace = writeFiles(join(rookery.home, 'workspaces', 'default', 'default'), {
+      'own.yaml': 'name: own\npurpose: Rule.',
+    });
+    const folder = tempFolder('souls');
+    mkdirSync(join(folder.path, 'souls'));
+    symlinkSync(join(workspace, 'own.yaml'), join(folder.path, 'souls', 'own.yaml'));
+
+    const { souls, problems } = await readSoulFolder(
+      join(folder.path, 'souls'),
+      readConfig({ ROOKERY_HOME: rookery.home }),
+    );
+
+    await folder.remove();
+    expect([souls, problems[0]!.message]).toEqual([
+      [],
+      expect.stringMatching(/lies in a workspace/),
+    ]);
+  });
+}
