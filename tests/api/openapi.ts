@@ -58,7 +58,9 @@ export function openApiTests(newTenant: ReturnType<typeof sharedRookery>): void 
     for (const { name, input, least } of routeCases(await populate(tenant))) {
       const { requestBody, responses } = described[name];
       const [target, sent] = requestFor(name, input);
-      const token = least === 'first owner' ? tenant.rookery.token : admin.token;
+      // Only its owner can share a private memory.
+      const usual = name === 'share_memory' ? tenant.token : admin.token;
+      const token = least === 'first owner' ? tenant.rookery.token : usual;
       const { status, body } = await tenant.http(target, sent, {
         authorization: `Bearer ${token}`,
       });

@@ -8,7 +8,9 @@ import { wordsOf, type Word } from './words.ts';
 /** A term that this many passages have is frequent, and the rest of them are not read. */
 const FREQUENT = 1000;
 /** How many passages Postgres ranks by all terms. */
-const RANKED = 1200;
+const RANKED = 800;
+/** How many passages with frequent terms each further look-up brings in. */
+const PROBED = 300;
 
 /** BM25's two constants, what a word in a heading counts as, and the usual length of a passage. */
 const K1 = 1.2;
@@ -37,9 +39,9 @@ export async function searchByWords(
   const also = condition ? ` & ${queries.condition(condition)}` : '';
   const allowed = withinReach(ctx.tenantId, reach);
   // MATERIALIZED keeps the limit from tempting the planner to read the table instead of the index.
-  const matching = (query: Prisma.Sql): Prisma.Sql => Prisma.sql`LATERAL (
+  const matching = (query: Prisma.Sql, most: number): Prisma.Sql => Prisma.sql`LATERAL (
     WITH every AS MATERIALIZED (SELECT p.ctid AS place FROM passages p WHERE p.terms @@ ${query} AND ${allowed})
-    SELECT place FROM every LIMIT ${Prisma.raw(String(FREQUENT))})`;
+    SELECT place FROM every LIMIT ${Prisma.raw(String(most))})`;
 
   const [answer] = await ctx.sql<{ rarity: number[] | null; passages: Ranked[] | null }>`
     WITH term AS MATERIALIZED (
@@ -50,7 +52,7 @@ export async function searchByWords(
     ), counted AS MATERIALIZED (
       SELECT t.*, hits.places, coalesce(cardinality(hits.places), 0) AS count
       FROM term t, LATERAL (
-        SELECT array_agg(place) AS places FROM ${matching(Prisma.sql`(t.text || ${also})::tsquery`)} m) hits
+        SELECT array_agg(place) AS places FROM ${matching(Prisma.sql`(t.text || ${also})::tsquery`, FREQUENT)} m) hits
     ), weighed AS MATERIALIZED (
       SELECT c.*, count >= ${FREQUENT}::int AS frequent,
              weight * ln(1 + greatest(300, 10 * max(count) OVER ()) / (0.5 + count)) AS rarity
@@ -63,7 +65,7 @@ export async function searchByWords(
       SELECT place FROM (
         SELECT unnest(places) AS place, CASE WHEN frequent THEN 0.1 ELSE rarity END AS worth FROM weighed
         UNION ALL
-        SELECT place, worth FROM probe, ${matching(Prisma.sql`(probe.text || ${also})::tsquery`)} m
+        SELECT place, worth FROM probe, ${matching(Prisma.sql`(probe.text || ${also})::tsquery`, PROBED)} m
       ) hit GROUP BY place ORDER BY sum(worth) DESC, place DESC LIMIT ${RANKED}::int
     ), ranked AS (
       SELECT ${FOUND},

@@ -13,9 +13,9 @@ import { MANUAL } from './vaults.ts';
 /** Lets an editor finish saving. */
 const SETTLE_MS = 100;
 const SHORTEST_PAUSE_MS = 1000;
-const LONGEST_PAUSE_MS = 30_000;
+const LONGEST_PAUSE_MS = 60_000;
 /** A pause lasts this many times as long as the listing before it, which bounds the idle cost. */
-const PAUSES_A_LISTING = 50;
+const PAUSES_A_LISTING = { folder: 200, workspace: 50 };
 /** The database is compared anyway, in case another scheduler died between reading and storing. */
 const COMPARE_EVERY_MS = 300_000;
 
@@ -93,7 +93,8 @@ class Watch {
       this.alarm = Promise.withResolvers();
       let pause: number;
       try {
-        pause = PAUSES_A_LISTING * (await this.look());
+        pause =
+          (await this.look()) * PAUSES_A_LISTING[this.folders.size > 0 ? 'folder' : 'workspace'];
         failures = 0;
         if (this.vault.source === 'builtin') break;
       } catch (err) {

@@ -6,8 +6,11 @@ const TIME_ZONE = "TIME ZONE 'UTC'";
 /** Without it, a process that freezes inside a transaction would keep its locks for hours. */
 const IDLE_LIMIT = "idle_in_transaction_session_timeout = '10s'";
 
+/** A search's estimated cost can set off a compilation that takes longer than the search. */
+const NO_JIT = 'jit = off';
+
 export async function configureSession(client: pg.ClientBase): Promise<void> {
-  await client.query(`SET ${TIME_ZONE}; SET ${IDLE_LIMIT}`);
+  await client.query(`SET ${TIME_ZONE}; SET ${IDLE_LIMIT}; SET ${NO_JIT}`);
 }
 
 /**
