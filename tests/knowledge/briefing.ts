@@ -130,4 +130,37 @@ export function briefingTests(setUp: SetUp): void {
     expect(requests.at(-1)!.messages[0]!.text).toMatch(/^<summary/);
     expect(requests.map(({ raw }) => raw.includes('I like herons.'))).toEqual(Array(6).fill(true));
   });
+
+  test.each([
+    ['/', ['Notes (old)/a.md', 'c++/b.md', 'top.md']],
+    ['./', ['Notes (old)/a.md', 'c++/b.md', 'top.md']],
+    ['notes (old)/', ['Notes (old)/a.md']],
+    ['c++/*', ['c++/b.md']],
+    ['*', ['top.md']],
+    ['**/top', ['top.md']],
+    ['**b.md', ['c++/b.md']],
+    ['x'.repeat(70_000), []],
+  ])(
+    'in vault_paths only a star is special, and no pattern fails a turn (%#)',
+    async (pattern, paths) => {
+      const tenant = await setUp();
+      await tenant.agent('ann', { vault_paths: [pattern] });
+      await pushVault(tenant.api, { 'Notes (old)/a.md': 'A.', 'c++/b.md': 'B.', 'top.md': 'C.' });
+
+      expect(await tenant.api.messageAgent({ id: 'ann', text: 'Hi.' })).toMatchObject({
+        error: null,
+      });
+
+      const shown = tenant.model.requests.at(-1)!.lastMessage.match(/(?<= path=")[^"]+/g) ?? [];
+      expect(shown.toSorted()).toEqual(paths);
+    },
+  );
+
+  test('a pattern of many stars does not hold up the process', async () => {
+    const tenant = await setUp();
+    await tenant.agent('ann', { vault_paths: [`${'*a'.repeat(20)}*b`] });
+    await pushVault(tenant.api, { [`${'a'.repeat(100)}.md`]: 'Herons.' });
+
+    expect((await requestFor(tenant, 'ann', 'Hi.')).lastMessage).not.toContain('Herons.');
+  });
 }

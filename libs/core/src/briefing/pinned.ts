@@ -1,12 +1,12 @@
 import { clip } from '@rookery/contracts';
 import type { Rows } from '@rookery/platform/database';
-import picomatch from 'picomatch';
 import { cascade } from '../memory/place.ts';
 import { lookUp } from '../memory/store.ts';
 import type { Reader } from '../operations/transaction.ts';
 import type { ClaimedTurn } from '../turns/claim.ts';
 import { nearestFirst, vaultsOf } from '../vault/vaults.ts';
 import { bytesFor, item, memoryItem, withinBytes, type Item } from './items.ts';
+import { pathMatcher } from './path-pattern.ts';
 
 const PINNED_SHARE = 0.1;
 const MAX_PINNED_NOTES = 100;
@@ -43,23 +43,20 @@ async function pinnedNotes(
     pattern
       .replaceAll('{slug}', soul.name)
       .replaceAll('\\', '/')
-      .replace(/^\.?\//, '')
       .replace(/\/$/, '/**')
-      .normalize('NFC'),
+      .replace(/^\.?\//, ''),
   );
   // Only plain letters are compared here, since Postgres may not know the case of others.
-  const starts = patterns.map((pattern) => /^[\w /-]*/.exec(pattern)?.[0].toLowerCase() ?? '');
+  const starts = patterns.map(
+    (pattern) => /^[\w /-]*/.exec(pattern.normalize('NFC'))?.[0].toLowerCase() ?? '',
+  );
   const notes = await ctx.sql<Pick<Rows.Note, 'id' | 'vault_id' | 'path' | 'size'>>`
     SELECT id, vault_id, path, size FROM notes
     WHERE vault_id = ANY(${vaults.map(({ id }) => id)}::uuid[]) AND lower(path) ^@ ANY(${starts}::text[])
     ORDER BY array_position(${vaults.map(({ id }) => id)}::uuid[], vault_id), path`;
   const matched = patterns.flatMap((pattern) => {
-    const isMatch = picomatch([pattern, `${pattern}.md`], {
-      nocase: true,
-      nonegate: true,
-      noextglob: true,
-    });
-    return notes.filter(({ path }) => isMatch(path.normalize('NFC')));
+    const matchers = [pattern, `${pattern}.md`].map(pathMatcher);
+    return notes.filter(({ path }) => matchers.some((isMatch) => isMatch(path)));
   });
   const chosen = [...new Set(matched)].slice(0, MAX_PINNED_NOTES);
   const contents = await ctx.db.note.findMany({
