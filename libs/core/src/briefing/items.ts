@@ -28,7 +28,7 @@ export function item(
   return { head, text: `${head}${written(more).slice(1)}>\n${inert(body)}\n</${name}>` };
 }
 
-function inert(text: string): string {
+export function inert(text: string): string {
   return text.replace(/<(?=\/?(briefing|summary|block|memory|note|entity|skill)\b)/gi, '&lt;');
 }
 

@@ -1,5 +1,6 @@
 import { BLOCK_LIMITS, oneLine, type BlockLabel } from '@rookery/contracts';
 import { z } from 'zod';
+import { inert } from '../briefing/items.ts';
 import { agent } from '../operations/access.ts';
 import { fitting } from '../operations/lists.ts';
 import { defineQuery } from '../operations/operation.ts';
@@ -7,8 +8,7 @@ import { readable } from '../operations/scope.ts';
 import type { Reader, Tx } from '../operations/transaction.ts';
 import { textOfValue } from '../search/split.ts';
 import type { ClaimedTurn } from '../turns/claim.ts';
-import type { Standpoint } from './place.ts';
-import { standpointOf } from './place.ts';
+import { standpointOf, type Standpoint } from './place.ts';
 
 const Focus = z.enum(['preferences', 'domain', 'mistakes', 'all']);
 type Topic = Exclude<z.infer<typeof Focus>, 'all'>;
@@ -125,7 +125,7 @@ export async function consolidation(tx: Tx, turn: ClaimedTurn): Promise<string[]
   );
   return [
     'Since you last consolidated your memory:',
-    ...lines.map((line) => `- ${line}`),
+    ...lines.map((line) => `- ${inert(line)}`),
     ...full.map(({ label }) => `- Your block ${label} is nearly full.`),
     ADVICE,
   ];

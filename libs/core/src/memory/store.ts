@@ -42,7 +42,10 @@ export async function remember(
   const live = await lockPlace(ctx, place);
   const decides = ctx.principal.kind === 'person' || place.scope === 'agent';
   const replaced = live.filter(({ author_id }) => decides || author_id === ctx.principal.id);
-  const memory = await put(ctx, place, content, live, replaced);
+  // A person who repeats an agent's value makes it their own, which no agent can take away.
+  const adopts =
+    ctx.principal.kind === 'person' && live.some((row) => row.author_kind !== 'person');
+  const memory = await put(ctx, place, content, live, replaced, adopts);
   const rivals = (await reflag(ctx, place)).filter(({ id }) => id !== memory.id);
   return { memory: { ...memory, conflict_with: rivals.at(-1)?.id ?? null }, rivals };
 }
@@ -93,19 +96,20 @@ async function lockPlace(ctx: Command, place: Place): Promise<Rivals> {
   return live;
 }
 
-/** Returns the row that holds the value afterwards. To repeat a value in force adds no version. */
+/** Returns the row that holds the value afterwards. A repeat adds no version, unless `anew`. */
 async function put(
   ctx: Command,
   place: Place,
   content: Content,
   live: Rivals,
   replaced: Rivals,
+  anew = false,
 ): Promise<Rows.Memory> {
   const equal = live.find(({ value }) => same(value, content.value));
   const { tags, confidence, layer } = content;
   const addsNothing =
     equal && same(equal, { ...equal, ...JSON.parse(JSON.stringify({ tags, confidence, layer })) });
-  const kept = equal && (addsNothing || !replaced.includes(equal)) ? equal : undefined;
+  const kept = !anew && equal && (addsNothing || !replaced.includes(equal)) ? equal : undefined;
   const ended = replaced.filter((row) => row !== kept);
   const [own, others] = [true, false].map((isOwn) =>
     ended.filter(({ author_id }) => (author_id === ctx.principal.id || live.length < 2) === isOwn),
