@@ -321,4 +321,17 @@ export function petitionTests(setUp: SetUp): void {
     expect((await petition()).error.code).toBe('conflict');
     await until(async () => (await api.countRequests()).petition === 5);
   });
+
+  test('to unset can_spawn widens, since tasks may then start any soul', async () => {
+    const { api, petition } = await withAnn();
+    await api.saveSoul({ yaml: `${YAML}can_spawn: [coder, writer]\n` });
+    const change = { location: 'can_spawn', before: 'coder\nwriter' };
+
+    const [unset, fewer] = [
+      await petition({ ...change, after: '(none)' }),
+      await petition({ ...change, after: 'coder' }),
+    ];
+
+    expect([unset.widens, fewer.widens]).toEqual([[expect.stringMatching(/^can_spawn/)], []]);
+  });
 }

@@ -1,5 +1,4 @@
-import { isCoreCapability, ToolRule, type SoulDefinition } from '@rookery/contracts';
-import { oneLine } from '@rookery/contracts';
+import { isCoreCapability, oneLine, ToolRule, type SoulDefinition } from '@rookery/contracts';
 import { changedFields } from './amend.ts';
 import { textOfField, type Field } from './fields.ts';
 
@@ -33,8 +32,9 @@ const NARROWS: Partial<Record<Field, Narrows>> = {
   soul_keys: always,
   skills: (old, next) =>
     old.skills.length === 0 || (next.skills.length > 0 && isSubset(next.skills, old.skills)),
-  can_spawn: (old, next) =>
-    old.can_spawn?.includes('*') || isSubset(next.can_spawn ?? [], old.can_spawn ?? []),
+  // Unset, it allows spawn_agent no soul, but tasks every soul.
+  can_spawn: ({ can_spawn: old }, { can_spawn: next }) =>
+    old?.includes('*') || (next !== null && isSubset(next, old ?? [])),
   network: (_, next) => !next.network,
   dangerous_commands: (old, next) =>
     strictness(next.dangerous_commands) > strictness(old.dangerous_commands),
