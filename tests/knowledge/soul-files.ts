@@ -1,5 +1,6 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { createClient } from '@rookery/client';
 import { readSoulFolder } from '@rookery/core/definitions';
 import { readConfig } from '@rookery/platform';
 import { changeFiles } from '../api/operator-files.ts';
@@ -13,7 +14,8 @@ export function soulFileTests(setUp: SetUp): void {
     const { rookery } = await setUp();
     const { api } = rookery;
     const yaml = `name: ${name}\npurpose: Help.\npersonality: Be concise.\n`;
-    const save = (text: string | Buffer) => changeFiles(rookery, { [`souls/${name}.yaml`]: text });
+    const save = (text: string | Buffer | null) =>
+      changeFiles(rookery, { [`souls/${name}.yaml`]: text });
     await save(yaml);
     const { petition_id: id } = await api.createPetition({ ...SIX, file: name });
     await api.approvePetition({ id });
@@ -93,5 +95,66 @@ export function soulFileTests(setUp: SetUp): void {
       [],
       expect.stringMatching(/lies in a workspace/),
     ]);
+  });
+
+  /** A soul from a file, from which a petition that quotes the YAML has taken the shell. */
+  async function narrowed(name: string) {
+    const { rookery } = await setUp();
+    const { api } = rookery;
+    const yaml = `name: ${name}\npurpose: Help.\ncapabilities: [file_read, shell_exec]\n`;
+    await changeFiles(rookery, { [`souls/${name}.yaml`]: yaml });
+    const change = {
+      location: 'capabilities',
+      before: 'file_read, shell_exec',
+      after: 'file_read',
+    };
+    const { petition_id: id } = await api.createPetition({ ...SIX, ...change, file: name });
+    await api.approvePetition({ id });
+    await changeFiles(rookery, { [`souls/${name}.yaml`]: yaml.replace('Help.', 'Serve.') });
+    const { items } = await api.listRequests({ kind: 'soul_conflict' });
+    return { rookery, api, request: items.find(({ details }) => details.soul === name) };
+  }
+
+  test('a change that quoted the YAML is not taken to be in a file that lacks it', async () => {
+    const { api, request } = await narrowed('quoted');
+
+    expect(await api.getSoul({ name: 'quoted' })).toMatchObject({ capabilities: ['file_read'] });
+    expect(request).toBeDefined();
+  });
+
+  test('to take a file that gives back what a petition took away is for an admin', async () => {
+    const { rookery, api, request } = await narrowed('regained');
+    const { token } = await api.createToken({ name: 'regainer', role: 'operator' });
+    const operator = createClient({ url: rookery.url, token });
+
+    await expect(operator.approveRequest({ id: request!.id })).rejects.toThrow(/for an admin/);
+
+    await operator.settleSoulConflict({ id: request!.id, keep: 'both' });
+    expect(await api.getSoul({ name: 'regained' })).toMatchObject({
+      purpose: 'Serve.',
+      capabilities: ['file_read'],
+    });
+  });
+
+  test('a change that a rollback restores is again defended against its file', async () => {
+    const { api, id, yaml, save, asked, soul } = await petitioned('restored');
+    const { backup_file } = await api.getPetition({ id });
+    const { pre_rollback_backup } = await api.rollbackSoul({ backup_file: backup_file! });
+    await save(yaml.replace('Help.', 'Serve.'));
+    await api.rollbackSoul({ backup_file: pre_rollback_backup });
+
+    await save(yaml.replace('Help.', 'Assist.'));
+
+    expect([await soul(), (await asked()).length]).toEqual([['Help.', SIX.after], 1]);
+  });
+
+  test('a soul whose file was away for a while can be kept as it was', async () => {
+    const { api, yaml, save, asked, soul } = await petitioned('returned');
+    await save(null);
+    await save(yaml);
+
+    await api.settleSoulConflict({ id: (await asked())[0]!.id, keep: 'current' });
+
+    expect(await soul()).toEqual(['Help.', SIX.after]);
   });
 }

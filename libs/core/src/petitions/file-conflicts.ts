@@ -42,19 +42,24 @@ async function lostTo(tx: Tx, soul: CurrentSoul, file: SoulDefinition): Promise<
   });
   return petitions.filter((petition) => {
     const field = fieldAt(petition.location);
-    const old = before.find(({ version }) => version + 1 === petition.applied_version);
+    const previous = before.find(({ version }) => version + 1 === petition.applied_version);
+    const old = previous?.definition as SoulDefinition;
     const value = soul.definition[field];
-    if (isDeepStrictEqual(value, (old?.definition as SoulDefinition)[field])) return false;
-    return !isDeepStrictEqual(value, file[field]) && !holds(file, petition);
+    if (isDeepStrictEqual(value, old[field])) return false;
+    return !isDeepStrictEqual(value, file[field]) && !holds(file, petition, old);
   });
 }
 
-function holds(file: SoulDefinition, petition: Rows.Petition): boolean {
-  const text = textOfField(file, fieldAt(petition.location));
+/** Whether a file has the change that a petition made to the `old` soul, among others to that field. */
+function holds(file: SoulDefinition, petition: Rows.Petition, old: SoulDefinition): boolean {
+  const field = fieldAt(petition.location);
+  const text = textOfField(file, field);
   const [before, after] = [
     petition.before.trim(),
     (petition.modified_after ?? petition.after).trim(),
   ];
+  // A quotation of the YAML is in no field's text, so its absence there proves nothing.
+  if (!textOfField(old, field).includes(before)) return false;
   return text.includes(after) && (after.includes(before) || !text.includes(before));
 }
 
@@ -145,6 +150,7 @@ export async function settleConflict(
   requireAuthority(ctx, soul, []);
   if (keep === 'current') {
     await ctx.db.soul.update({ where: { id: soul_id }, data: { file, file_hash } });
+    if (soul.retired_at) await revive(ctx, soul);
     return;
   }
   const { project_id } = soul;
@@ -157,7 +163,10 @@ export async function settleConflict(
       'The file has changed the very text that a petition changed. Keep one of them, or put both in the file.',
     );
   }
-  if (both) requireAuthority(ctx, soul, widenings(parsed.definition, both.definition));
+  const widens = both
+    ? widenings(parsed.definition, both.definition)
+    : regained(soul.definition, parsed.definition, lost);
+  requireAuthority(ctx, soul, widens);
   const { version } = await saveSoul(ctx, {
     ...parsed,
     project_id,
@@ -171,5 +180,22 @@ export async function settleConflict(
       created_by: ctx.principal.name,
     });
   else await markUndone(ctx, { id: { in: lost.map(({ id }) => id) } }, version);
+  await autostartAgents(ctx);
+}
+
+/** How taking the file widens the fields that petitions changed. The rest is the file's to say. */
+function regained(soul: SoulDefinition, file: SoulDefinition, lost: Rows.Petition[]): string[] {
+  const fields = lost.map(({ location }) => fieldAt(location));
+  return widenings(soul, { ...soul, ...Object.fromEntries(fields.map((key) => [key, file[key]])) });
+}
+
+/** A soul is retired while its file is away, and only a new version brings it back. */
+async function revive(
+  ctx: Command,
+  { project_id, definition, latest }: CurrentSoul,
+): Promise<void> {
+  const { yaml, warnings, source } = latest;
+  const created_by = ctx.principal.name;
+  await saveSoul(ctx, { project_id, definition, yaml, warnings, source, created_by });
   await autostartAgents(ctx);
 }

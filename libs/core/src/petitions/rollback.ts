@@ -96,7 +96,8 @@ export const rollbackSoul = defineOperation({
         applied_version: { lte: backup.version },
         rollback_version: { gt: backup.version },
       },
-      data: { rollback_version: null, rolled_back_by: null, rolled_back_at: null },
+      // The file may have been read while the change was out of force.
+      data: { rollback_version: null, rolled_back_by: null, rolled_back_at: null, in_file: false },
     });
     for (const petition of restored) {
       const note = `${ctx.principal.name} restored the change to ${petition.location} of your soul that you petitioned for.`;
