@@ -11,7 +11,15 @@ export const GAPS = 'gaps';
 export const CHECKSUM = 'checksum';
 
 /** The folders of a home that a backup holds. */
-export const FOLDERS = ['workspaces', 'versions', 'calls', 'souls', 'projects'] as const;
+export const FOLDERS = [
+  'workspaces',
+  'versions',
+  'calls',
+  'souls',
+  'projects',
+  'skills',
+  'vaults',
+] as const;
 export type FolderName = (typeof FOLDERS)[number];
 
 /** The PAX comment of an entry whose names are not UTF-8, and so have one character a byte. */

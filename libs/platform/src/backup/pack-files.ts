@@ -24,6 +24,8 @@ const PASSES: [FolderName, RegExp?][] = [
   ['calls', /\.claim$/],
   ['souls'],
   ['projects'],
+  ['skills'],
+  ['vaults'],
 ];
 
 export interface Packed {
