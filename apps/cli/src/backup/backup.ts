@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { RookeryError } from '@rookery/contracts';
-import { createLog, VERSION, type Config } from '@rookery/platform';
+import { createLog, isWithin, VERSION, type Config } from '@rookery/platform';
 import { ArchiveWriter, dumpDatabase, fingerprintOf, FORMAT } from '@rookery/platform/backup';
 import { MANIFEST, packFiles, type Manifest, type Packed } from '@rookery/platform/backup';
 import { MIGRATIONS_FOLDER, readMigrations, type Migration } from '@rookery/platform/database';
@@ -78,9 +78,14 @@ function manifestOf(
 }
 
 function reportGaps(config: Config, { torn, vanished, unreadable }: Packed, err: Output): void {
-  const folders = { souls: config.ROOKERY_SOULS_DIR, projects: config.ROOKERY_PROJECTS_DIR };
-  for (const [name, folder] of Object.entries(folders)) {
-    if (folder === join(config.ROOKERY_HOME, name) || !existsSync(folder)) continue;
+  const folders: [name: string, folder: string][] = [
+    ['souls', config.ROOKERY_SOULS_DIR],
+    ['projects', config.ROOKERY_PROJECTS_DIR],
+    ['skills', config.ROOKERY_SKILLS_DIR],
+    ...config.ROOKERY_VAULT_DIRS.map((folder): [string, string] => ['vaults', folder]),
+  ];
+  for (const [name, folder] of folders) {
+    if (isWithin(folder, join(config.ROOKERY_HOME, name)) || !existsSync(folder)) continue;
     err.text(`${folder} is not the home's own folder, so it is not in the archive.`, 'yellow');
   }
   if (torn.length > 0) {

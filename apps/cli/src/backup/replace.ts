@@ -12,6 +12,7 @@ import type { DatabaseContents, Manifest, StagedFiles } from '@rookery/platform/
 import { isOutage, MIGRATIONS_FOLDER, readMigrations } from '@rookery/platform/database';
 import type pg from 'pg';
 import { keepDefinitions } from './keep-definitions.ts';
+import { moveVaults } from './move-vaults.ts';
 import { keepOwnersToken, refuseWork } from './target-database.ts';
 
 export interface Replacement {
@@ -59,6 +60,7 @@ export async function replaceDatabase(
   if (applied.length > 0) notes.push(`Applied ${applied.join(', ')}.`);
   await swapping(job, async () => {
     notes.push(...(await keepDefinitions(client, job.config)));
+    if (job.files) notes.push(...(await moveVaults(client, job.config)));
     job.signal.throwIfAborted();
     await commit(client);
   });

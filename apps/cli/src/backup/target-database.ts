@@ -5,6 +5,7 @@ import pg from 'pg';
 const NO_WORK = new Set([
   ...['souls', 'threads', 'journal_entries', 'model_calls', 'heartbeats', 'provider_holds'],
   ...['requests', 'pairings', 'events', 'event_counters', 'audit_entries', 'idempotency_keys'],
+  ...['passages', 'embeddings', 'skill_files', 'skipped_files'],
 ]);
 
 /** The rows that `migrate` and idle services do not make. In any other table, each row is work. */
@@ -17,6 +18,9 @@ const WORK: Record<string, string> = {
   agents: '(soul_id, name) NOT IN (SELECT id, name FROM souls WHERE autostarted)',
   channels: 'secrets IS NOT NULL',
   budgets: 'builtin IS NULL',
+  vaults: "source <> 'builtin'",
+  notes: "vault_id IN (SELECT id FROM vaults WHERE source <> 'builtin')",
+  skills: 'file IS NULL',
   turns: "cause <> 'heartbeat'",
 };
 
