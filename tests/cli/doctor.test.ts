@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Env } from '../kit/process.ts';
 import { startRookery, type Rookery } from '../kit/rookery.ts';
@@ -10,6 +10,7 @@ import {
   tempFolder,
 } from '../kit/servers/index.ts';
 import { steps } from '../kit/steps.ts';
+import { until } from '../kit/until.ts';
 import { shellIn } from './shell.ts';
 
 const folder = tempFolder('doctor');
@@ -114,6 +115,33 @@ test("a cluster's stores are checked, and pending migrations are named", async (
   } finally {
     await Promise.all([redis.stop(), nats.stop(), database.drop()]);
   }
+});
+
+test('an embedding model is asked once, and one that cannot embed is a failure', async () => {
+  const env = { ...rookery.model.env('anthropic'), ...rookery.model.env('openai') };
+
+  expect(await doctor({ ...env, ROOKERY_EMBEDDING_MODEL: 'openai/embedder' })).toMatchObject({
+    code: 0,
+    search: like(/^ok: openai\/embedder embeds text, in [1-9]\d* dimensions/),
+  });
+  expect(await doctor({ ...env, ROOKERY_EMBEDDING_MODEL: 'anthropic/any' })).toMatchObject({
+    code: 1,
+    search: like(/^failure: .*no embedding models/),
+  });
+});
+
+test('a vault whose folder is gone is a failure', async () => {
+  const { api, home, url, token } = rookery;
+  const path = join(home, 'vaults', 'wiki');
+  mkdirSync(path, { recursive: true });
+  const { id } = await api.createVault({ path });
+  rmSync(path, { recursive: true });
+  await until(async () => (await api.getVault({ id })).problem);
+
+  expect(await doctor({ ROOKERY_URL: url, ROOKERY_TOKEN: token })).toMatchObject({
+    vaults: like(/^failure: wiki is not being indexed: .*vault remove/s),
+  });
+  await api.deleteVault({ id });
 });
 
 test('a bad setting is a finding like any other', async () => {

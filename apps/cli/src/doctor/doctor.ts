@@ -6,6 +6,7 @@ import type { Format } from '../views/records.ts';
 import { count } from '../views/words.ts';
 import { checkChannels } from './channels.ts';
 import { failure, ok, type Finding } from './finding.ts';
+import { checkEmbeddings, checkVaults } from './knowledge.ts';
 import { checkFiles, checkHome, checkNode, checkSandbox } from './machine.ts';
 import { checkModel } from './model.ts';
 import { checkServer } from './server.ts';
@@ -53,9 +54,11 @@ function plan(): { checks: Record<string, Check>; secrets: string[] } {
       nats: () => checkNats(config),
       server: () => checkServer(config),
       bots: () => checkChannels(config),
+      vaults: () => checkVaults(config),
       sandbox: () => checkSandbox(config),
       files: () => checkFiles(config),
       model: () => checkModel(config),
+      search: () => checkEmbeddings(config),
     },
   };
 }

@@ -5,7 +5,7 @@ import type { Config } from '@rookery/platform';
 import { failure, ok, warning, type Finding } from './finding.ts';
 
 /** A local server may have to load the model first. */
-const DEADLINE_MS = 90_000;
+export const DEADLINE_MS = 90_000;
 const ONE_QUICK_RETRY = { attempts: 2, firstDelayMs: 250, maxDelayMs: 2000 };
 
 const SYSTEM = 'This is a check of tool calling. Be brief.';
@@ -44,7 +44,11 @@ export async function checkModel({ env }: Config): Promise<Finding> {
       : warning(`${model} called a tool, but gave no answer to its result. ${fix}`);
   } catch (error) {
     if (!signal.aborted) throw error;
-    const late = `${model} gave no answer in ${DEADLINE_MS / 1000} s.`;
-    return failure(`${late} Check the network and the provider's base URL.`);
+    return tooLate(model);
   }
+}
+
+export function tooLate(model: string): Finding {
+  const late = `${model} gave no answer in ${DEADLINE_MS / 1000} s.`;
+  return failure(`${late} Check the network and the provider's base URL.`);
 }
