@@ -35,15 +35,22 @@ const tasks: Source = async (api) =>
     note: `${title}, ${status}`,
   }));
 
+const petitions: Source = async (api) =>
+  (await api.listPetitions({ limit: 100 })).items.map(({ id, soul, location, status }) => ({
+    value: shortId(id),
+    note: `${location} of ${soul}, ${status}`,
+  }));
+
 /** By the words before the one that is completed. */
 const SOURCES: [RegExp, Source[]][] = [
   [/ --agent$/, [agents]],
   [/ --soul$/, [souls]],
   [/ --(parent|depends-on)$/, [tasks]],
-  [/^(approve|reject|reviews|reviews show)$/, [requests]],
+  [/^(approve|reject|reviews|reviews show|reviews settle)$/, [requests]],
+  [/^petitions (show|rehearse|approve|reject|rollback)$/, [petitions]],
   [/^(agent|goals|heartbeats)$/, [agents]],
   [/^agents (show|pause|resume|terminate|wake|directives|directives add)$/, [agents]],
-  [/^(clone|souls show|souls clone)$/, [souls]],
+  [/^(clone|souls show|souls clone|souls export)$/, [souls]],
   [/^tasks (show|cancel)$/, [tasks]],
   [/^why$/, [agents, tasks]],
 ];

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { findAgent } from '../commands/find-agent.ts';
 import { WrongCall } from '../failure.ts';
 import { project, type Runner } from '../program/lazy.ts';
+import { addPetitions } from '../program/petitions.ts';
 import { addSouls } from '../program/setting-up.ts';
 import { addHealth, addRecords } from '../program/watching.ts';
 import { addWorkCommands } from '../program/working.ts';
@@ -35,7 +36,8 @@ const HELP = {
   '/health': 'what is stale, stuck, blocked, waiting or paused',
   '/pause': 'stop all model calls',
   '/resume': 'end the pause',
-  '/souls': 'list souls; also show, add, check',
+  '/petitions': 'list petitions; also show, rehearse, approve, reject, rollback',
+  '/souls': 'list souls; also show, add, export, check',
   '/clone SOUL NAME': 'copy a soul under a new name',
   '/help': 'this list; "/tasks --help" and the like say more',
   '/quit': 'leave',
@@ -102,7 +104,8 @@ export function slashProgram(
     .configureOutput({ writeOut, writeErr })
     .enablePositionalOptions()
     .exitOverride();
-  for (const add of [addWorkCommands, addHealth, addRecords, addSouls]) add(program, run);
+  for (const add of [addWorkCommands, addHealth, addRecords, addSouls, addPetitions])
+    add(program, run);
   addChatCommands(program, session, conversation);
   return program;
 }

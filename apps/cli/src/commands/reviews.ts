@@ -5,12 +5,12 @@ import { WrongCall } from '../failure.ts';
 import type { Session } from '../session.ts';
 import { toned } from '../terminal/output.ts';
 import { differingProjects } from '../views/names.ts';
-import { printList, type Format } from '../views/records.ts';
+import { printChange, printList, type Format } from '../views/records.ts';
 import { KINDS, printRequest } from '../views/request.ts';
 import { printMerge } from '../views/submission.ts';
 import { plannedIn } from '../views/task.ts';
 import { printCall } from '../views/tool-call.ts';
-import { age, shortId } from '../views/words.ts';
+import { age, plain, shortId } from '../views/words.ts';
 import { show as showTask } from './tasks.ts';
 
 type Filter = Format & { kind?: InboxRequest['kind']; project?: string };
@@ -93,6 +93,23 @@ export async function reject(
   const target = await toDecide(session, id);
   if ('kind' in target) confirm(session, await api.rejectRequest({ id: target.id, feedback }));
   else out.line(`Returned "${(await api.rejectTask({ id: target.id, feedback })).title}".`);
+}
+
+export async function settle(
+  session: Session,
+  id: string,
+  keep: 'file' | 'current' | 'both',
+  format: Format,
+): Promise<void> {
+  const request = await session.api.settleSoulConflict({ id, keep });
+  const soul = plain(request.details.soul);
+  const said = {
+    file: `The soul ${soul} is now as its file has it.`,
+    current: `The soul ${soul} stays as it is.`,
+    both: `The soul ${soul} now has both changes.`,
+  }[keep];
+  const hint = keep === 'file' ? '' : ` "${session.prefix}souls export" writes it to its file.`;
+  printChange(session, format, request, said + hint);
 }
 
 function joined(option: string | undefined, words: string[]): string {

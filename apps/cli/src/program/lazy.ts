@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Session } from '../session.ts';
 
 /** Gives a command its session: a new one in a shell, and the open one at the chat prompt. */
@@ -44,4 +44,22 @@ export function repeated(flags: string, description: string): Option {
   return new Option(flags, `${description}; may be repeated`).argParser(
     (value, earlier: string[] = []) => [...earlier, value],
   );
+}
+
+/** An option whose value is a whole number from 1 to `most`. */
+export function upTo(most: number, flags: string, description: string): Option {
+  return new Option(flags, description).argParser((text) => {
+    if (/^[1-9]\d*$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
+  });
+}
+
+export function searching(noun: Command, description: string): Command {
+  return noun
+    .command('search')
+    .description(description)
+    .argument('<query...>', 'words or a question; AND, OR, NOT, "a phrase" and prefix* work')
+    .addOption(upTo(50, '--limit <count>', 'how many results; by default 10'))
+    .addOption(project('search what this project sees'))
+    .addOption(json());
 }

@@ -14,7 +14,8 @@ export function addSetUpCommands(program: Command, run: Runner): void {
 export function addSouls(program: Command, run: Runner): void {
   const action = lazy(run, () => import('../commands/souls.ts'));
   const fromFile = lazy(run, () => import('../commands/soul-files.ts'));
-  const souls = program.command('souls').description('list, show, add, clone and check souls');
+  const toFile = lazy(run, () => import('../commands/soul-export.ts'));
+  const souls = program.command('souls').description('list, show, add, export and check souls');
 
   listing(souls, 'list souls at their current versions')
     .addOption(project('only those that this project sees'))
@@ -37,6 +38,14 @@ export function addSouls(program: Command, run: Runner): void {
     .addOption(project())
     .addOption(json())
     .action(action('clone'));
+  souls
+    .command('export')
+    .description("write souls' current YAML back to their files")
+    .argument('[name...]', 'by default those whose latest version is not from a file')
+    .option('--to <folder>', 'write them here; - prints them')
+    .option('--force', 'also over changes that the server has not read')
+    .addOption(project('those that this project sees'))
+    .action(toFile('exportSouls'));
   souls
     .command('check <file...>')
     .description('check soul files, without a server')

@@ -1,5 +1,5 @@
 import type { Agent, InboxRequest, Task } from '@rookery/client';
-import type { Command } from 'commander';
+import { Argument, type Command } from 'commander';
 import { choice, json, lazy, listing, project, repeated, type Runner } from './lazy.ts';
 
 // The schemas list these too, but loading them would slow down every --help.
@@ -10,6 +10,8 @@ const REQUEST_KINDS: InboxRequest['kind'][] = [
   'question',
   'tool_approval',
   'proposal',
+  'petition',
+  'soul_conflict',
   'budget',
   'provider',
   'notice',
@@ -41,7 +43,7 @@ function addReviews(program: Command, run: Runner): void {
   const id = 'a request or a task, or the start of its id';
   const reviews = program.command('reviews').description('see what waits for a person');
 
-  listing(reviews, 'list plans, work, blocked tasks, commands, proposals and notices that wait')
+  listing(reviews, 'list plans, work, blocked tasks, commands, petitions and notices that wait')
     .argument('[id]', 'show this one instead')
     .addOption(choice('--kind <kind>', 'only this kind', REQUEST_KINDS))
     .addOption(project('only in this project'))
@@ -52,6 +54,15 @@ function addReviews(program: Command, run: Runner): void {
     .argument('<id>', id)
     .addOption(json())
     .action(action('show'));
+  reviews
+    .command('settle')
+    .description(
+      "answer a soul conflict: take the soul's file, keep the soul, or keep both changes",
+    )
+    .argument('<id>', 'the request, or the start of its id')
+    .addArgument(new Argument('<keep>', 'what to keep').choices(['file', 'current', 'both']))
+    .addOption(json())
+    .action(action('settle'));
 
   program
     .command('approve')

@@ -19,6 +19,11 @@ function asToned(span: Span): Toned {
   return typeof span === 'string' ? { text: span } : span;
 }
 
+type Titled = [title: string, text: string];
+
+/** Narrower than this, two columns of prose are harder to read than one. */
+const WIDE = 100;
+
 export interface Sink {
   write(text: string): unknown;
   readonly isTTY?: boolean;
@@ -73,6 +78,30 @@ export class Output {
     const bar = `${' '.repeat(indent)}${this.paint('dim', '│')} `;
     const rows = wrap(safeText(text).trimEnd(), this.width - indent - 2);
     this.print(rows.map((row) => bar + row));
+  }
+
+  /** Two quotations to compare: beside each other where there is room, else one under the other. */
+  sideBySide(left: Titled, right: Titled): void {
+    if (this.width < WIDE || this.width === Infinity) {
+      for (const [title, text] of [left, right]) {
+        this.line(toned('bold', `  ${title}`));
+        this.quote(text);
+      }
+      return;
+    }
+    const width = Math.floor(this.width / 2) - GAP.length;
+    const column = ([title, text]: Titled): string[] => [
+      this.paint('bold', truncate(safeLine(title), width)),
+      ...wrap(safeText(text).replaceAll('\t', GAP).trimEnd(), width - 2).map(
+        (row) => `${this.paint('dim', '│')} ${row}`,
+      ),
+    ];
+    const [first, second] = [column(left), column(right)];
+    const rows = Array.from({ length: Math.max(first.length, second.length) }, (_, index) => {
+      const cell = first[index] ?? '';
+      return (GAP + cell + padding(cell, width) + GAP + (second[index] ?? '')).trimEnd();
+    });
+    this.print(rows);
   }
 
   /** A command, to its last character. */

@@ -1,6 +1,7 @@
 import { all, type InboxRequest, type Task } from '@rookery/client';
 import type { Session } from '../session.ts';
-import { toned, type Output } from '../terminal/output.ts';
+import { toned, type Output, type Span } from '../terminal/output.ts';
+import { previewOf, printPetition, printSoulConflict, printWidening } from './petition.ts';
 import { printSubmission } from './submission.ts';
 import { plannedIn, printPlan, printTask } from './task.ts';
 import { printCall } from './tool-call.ts';
@@ -136,6 +137,11 @@ export async function printRequest(
       out.heading('Its evidence');
       out.quote(plain(details.evidence));
     }
+  } else if (kind === 'petition') {
+    const petition = await api.getPetition({ id: plain(details.petition_id) });
+    printPetition(out, petition, await previewOf(api, petition));
+  } else if (kind === 'soul_conflict') {
+    await printSoulConflict(session, request);
   } else if (kind === 'budget' || kind === 'provider' || kind === 'notice') {
     out.heading('What happened');
     out.quote(plain(details.reason));
@@ -162,6 +168,18 @@ function raising({ kind, details }: InboxRequest): string | undefined {
   return `rookery budgets raise ${shortId(plain(details.budget_id))} --usd AMOUNT`;
 }
 
+/** What else can be done about a request, as commands without their prefix. */
+function furtherChoices({ id, kind, details }: InboxRequest): [command: string, does: string][] {
+  if (kind === 'petition') {
+    return [
+      [`petitions rehearse ${shortId(id)}`, "tries it on the agent's last turns"],
+      [`petitions approve ${shortId(id)} --after TEXT`, 'approves your own text in its place'],
+    ];
+  }
+  if (kind !== 'soul_conflict' || !details.can_keep_both) return [];
+  return [[`reviews settle ${shortId(id)} both`, 'takes the file, and keeps the change too']];
+}
+
 function printChoices({ out, prefix }: Session, request: InboxRequest): void {
   const { id, kind } = request;
   const { approve, reject } = KINDS[kind];
@@ -169,6 +187,10 @@ function printChoices({ out, prefix }: Session, request: InboxRequest): void {
     [
       [toned('cyan', raising(request) ?? `${prefix}approve ${shortId(id)} [NOTES]`), approve],
       [toned('cyan', `${prefix}reject ${shortId(id)} FEEDBACK`), reject],
+      ...furtherChoices(request).map(([command, does]): [Span, Span] => [
+        toned('cyan', prefix + command),
+        does,
+      ]),
     ],
     0,
   );
@@ -182,6 +204,9 @@ export function printNotice(out: Output, prefix: string, request: InboxRequest):
     kind === 'tool_approval' ? title.replace(/( wants to run[^:]*): .*/s, '$1:') : title;
   out.line(toned('yellow', `${KINDS[kind].noun} ${id} waits for you: `), subject);
   if (kind === 'tool_approval') printCall(out, request);
+  if (kind === 'petition') printWidening(out, [request.details.widens ?? []].flat().map(plain));
   const yes = raising(request) ?? `${prefix}approve ${id}`;
   out.line(toned('cyan', `  ${prefix}reviews ${id}   ${yes}   ${prefix}reject ${id} FEEDBACK`));
+  const further = furtherChoices(request).map(([command]) => prefix + command);
+  if (further.length > 0) out.line(toned('cyan', `  ${further.join('   ')}`));
 }

@@ -30,6 +30,7 @@ const STATUS_TONES: Record<string, Tone> = {
   disabled: 'dim',
   off: 'dim',
   revoked: 'dim',
+  rolled_back: 'dim',
   terminated: 'dim',
   withdrawn: 'dim',
 };
