@@ -60,7 +60,7 @@ class Changes {
 
   /** The watches are made anew, since one is deaf once its folder has been replaced. */
   follow(folders: string[]): void {
-    for (const watcher of this.watchers) watcher.close();
+    const earlier = this.watchers;
     const notice = (): void => this.noticed.abort();
     this.watchers = folders.flatMap((folder) => {
       try {
@@ -69,6 +69,7 @@ class Changes {
         return [];
       }
     });
+    for (const watcher of earlier) watcher.close();
     // A new folder may have changed between its listing and its watch.
     if (folders.some((folder) => !this.followed.has(folder))) notice();
     this.followed = new Set(folders);
