@@ -63,6 +63,7 @@ export default function UsagePage(): ReactNode {
             columns={{
               created_at: (call) => call.created_at,
               agent_id: (call) => call.agent_id,
+              purpose: (call) => call.purpose,
               model: (call) => call.model,
               status: (call) => call.status,
               input_tokens: (call) => call.input_tokens,
@@ -118,6 +119,11 @@ export default function UsagePage(): ReactNode {
                       ...SUMS,
                     ]}
                   />
+                  {total.model_calls > total.agents.reduce((sum, row) => sum + row.model_calls, 0) && (
+                    <p className="text-xs text-muted">
+                      The other calls belong to no agent, such as those that index notes for search.
+                    </p>
+                  )}
                 </Section>
                 <Section title="By model">
                   <Table

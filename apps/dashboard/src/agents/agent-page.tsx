@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { CodingRuns } from '../coding/runs.tsx';
 import { useApi } from '../data/queries.ts';
 import { useChoice } from '../data/search.ts';
+import { AgentMemory } from '../memory/agent-memory.tsx';
 import { Status } from '../ui/badge.tsx';
 import { words } from '../ui/format.ts';
 import { Page, Tabs } from '../ui/page.tsx';
@@ -19,6 +20,7 @@ const TABS = {
   threads: Threads,
   heartbeats: Heartbeats,
   goals: Goals,
+  memory: AgentMemory,
   tools: AgentTools,
   'claude-code': CodingRuns,
 } satisfies Record<string, (props: { agent: Agent }) => ReactNode>;

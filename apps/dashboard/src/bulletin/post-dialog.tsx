@@ -22,10 +22,7 @@ export function PostDialog({ post, onClose }: Closable & { post?: BulletinPost }
           title: values.text('title'),
           body: values.text('body'),
           channel: values.text('channel') as (typeof CHANNELS)[number],
-          tags: values
-            .text('tags')
-            .split(',')
-            .flatMap((tag) => tag.trim() || []),
+          tags: values.separated('tags'),
         };
         return post
           ? api.updateBulletinPost({ id: post.id, ...fields })

@@ -11,7 +11,7 @@ const WHY: Name[] = ['explainAgent', 'explainTask'];
 const AGENTS: Name[] = ['listAgents', 'getAgent'];
 const TASKS: Name[] = ['listTasks', 'countTasks', 'getTask', 'listSubmissions', ...WHY];
 
-/** The answers that each kind of event may have changed. */
+/** The answers that each kind of event may have changed. No search is here: each may cost a model call. */
 const CHANGED_BY: Record<Stored | Listed, Name[]> = {
   agent_update: [...AGENTS, 'projectHeartbeats', 'listSchedules', ...WHY],
   turn_update: [
@@ -20,6 +20,9 @@ const CHANGED_BY: Record<Stored | Listed, Name[]> = {
     ...(['listTurns', 'getTurn', 'getTurnTimeline', 'listThreads'] as const),
     ...(['getUsageSummary', 'listHourlyUsage', 'listBudgets', 'listGoalEvaluations'] as const),
     ...(['listSchedules', 'listFiles'] as const),
+    // What an agent notes for itself has no event of its own.
+    'listAllMemories',
+    'listMemoryVersions',
   ],
   task_update: TASKS,
   task_deleted: [...TASKS, 'listTrash'],
@@ -27,7 +30,7 @@ const CHANGED_BY: Record<Stored | Listed, Name[]> = {
   claude_code_output: ['listCodingRuns', 'getCodingRun'],
   message_sent: [],
   bulletin_update: ['listBulletinPosts', 'getBulletinPost', 'listTrash'],
-  soul_update: ['listSouls', 'getSoul', 'listSoulVersions', 'projectHeartbeats', 'listAgentTools'],
+  soul_update: ['listSouls', 'getSoul', 'listSoulVersions', 'previewPetition', 'projectHeartbeats', 'listAgentTools'],
   project_update: ['listProjects', ...WHY],
   access: ['listMembers', 'listLogins', 'listTokens', 'getMe'],
   budgets: ['listBudgets', 'getBudget', ...WHY],
@@ -38,7 +41,7 @@ const CHANGED_BY: Record<Stored | Listed, Name[]> = {
   memories: ['listAllMemories', 'listMemoryVersions', 'listMemoryBlocks'],
   petitions: ['listPetitions', 'getPetition'],
   skills: ['listSkills', 'getSkill', 'listSkippedSkills'],
-  vault: ['listVaults', 'listNotes', 'getNote', 'getVaultStats'],
+  vault: ['listVaults', 'getVault', 'listSkippedNotes', 'listNotes', 'getNote', 'getVaultStats'],
   pauses: ['listProjects', 'getMe', ...WHY],
   providers: ['listProviders', 'getDefaultModel'],
   schedules: ['listSchedules'],

@@ -13,14 +13,23 @@ import { useMergeWarning } from './merge-warning.ts';
 import { useEvidenceShown } from './request-body.tsx';
 
 /** The next request takes this one's place, and the second half of a double click must not decide it. */
-const isRepeat = (event: { detail: number }): boolean => event.detail > 1;
+export const isRepeat = (event: { detail: number }): boolean => event.detail > 1;
+
+/** For a request whose approval carries more than a yes. */
+export interface Approval {
+  label: string;
+  isPossible: boolean;
+  send: (notes: string | undefined) => Promise<unknown>;
+}
 
 /** It answers by the request's id, so it holds only for what the person has seen. */
 export function Decision({
   request,
+  approval,
   onDecided,
 }: {
   request: InboxRequest;
+  approval?: Approval;
   onDecided: () => void;
 }): ReactNode {
   const { id, kind } = request;
@@ -34,7 +43,8 @@ export function Decision({
   const field = useRef<HTMLTextAreaElement>(null);
 
   const after = { inPlace: true, then: () => (setText(undefined), onDecided()) };
-  const approve = useAction(() => api.approveRequest({ id, notes: text.trim() || undefined }), {
+  const notes = text.trim() || undefined;
+  const approve = useAction(() => approval?.send(notes) ?? api.approveRequest({ id, notes }), {
     ...after,
     done: yes?.[1],
     then: () => (after.then(), warnIfUnmerged()),
@@ -91,10 +101,10 @@ export function Decision({
             look="primary"
             icon={Check}
             busy={approve.isPending}
-            disabled={reject.isPending || !isShown}
+            disabled={reject.isPending || !(approval?.isPossible ?? isShown)}
             onClick={(event) => isRepeat(event) || approve.mutate()}
           >
-            {yes[0]}
+            {approval?.label ?? yes[0]}
           </Button>
         )}
       </div>

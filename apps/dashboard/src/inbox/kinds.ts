@@ -1,12 +1,14 @@
 import type { InboxRequest } from '@rookery/client';
 import {
   ClipboardCheck,
+  GitCompareArrows,
   GitFork,
   Info,
   KeyRound,
   Lightbulb,
   MessageCircleQuestionMark,
   Plug,
+  ScrollText,
   Wallet,
   Wrench,
   type LucideIcon,
@@ -58,16 +60,12 @@ export const KINDS: Record<InboxRequest['kind'], Kind> = {
     text: 'Your answer',
   },
   petition: {
-    ...{ noun: 'Petition', icon: Lightbulb, tone: 'accent' },
+    ...{ noun: 'Petition', icon: ScrollText, tone: 'accent' },
     yes: ['Approve', 'The soul has a new version.'],
     no: ['Reject', 'The petition is rejected.'],
-    text: 'Your answer',
+    text: 'Your reason',
   },
-  soul_conflict: {
-    ...{ noun: 'Soul conflict', icon: Info, tone: 'bad' },
-    yes: ['Take the file', 'The file is taken.'],
-    no: ['Keep the soul', 'The soul stays as it is.'],
-  },
+  soul_conflict: { noun: 'Soul conflict', icon: GitCompareArrows, tone: 'warn' },
   budget: { noun: 'Budget', icon: Wallet, tone: 'bad', no: DISMISS },
   provider: {
     ...{ noun: 'Provider', icon: Plug, tone: 'bad' },

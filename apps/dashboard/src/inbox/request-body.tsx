@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { BudgetCard } from '../activity/budget-card.tsx';
 import { useRights } from '../data/me.ts';
 import { useAll, useApi } from '../data/queries.ts';
+import { SoulConflict } from '../petitions/soul-conflict.tsx';
 import { usePlan } from '../tasks/plan-query.ts';
 import { Plan } from '../tasks/plan.tsx';
 import { Review } from '../tasks/review.tsx';
@@ -55,6 +56,8 @@ export function RequestBody({ request }: { request: InboxRequest }): ReactNode {
       );
     case 'tool_approval':
       return <ToolCall request={request} />;
+    case 'soul_conflict':
+      return <SoulConflict request={request} />;
     case 'pairing':
       return <PairingRequest request={request} />;
     default:

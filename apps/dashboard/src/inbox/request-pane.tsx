@@ -2,6 +2,9 @@ import type { InboxRequest } from '@rookery/client';
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useApi } from '../data/queries.ts';
+import { PetitionRequest } from '../petitions/petition-request.tsx';
+import { useProposal } from '../petitions/proposal.ts';
+import { ConflictDecision } from '../petitions/soul-conflict.tsx';
 import { Badge, Status } from '../ui/badge.tsx';
 import { unmasked } from '../ui/format.ts';
 import { AgentLink, ProjectName } from '../ui/links.tsx';
@@ -15,28 +18,52 @@ import { RequestBody } from './request-body.tsx';
 export function RequestPane({ id, onDecided }: { id: string; onDecided: () => void }): ReactNode {
   return (
     <Loaded query={useApi('getRequest', { id })}>
-      {(request) => (
-        <>
-          <article
-            tabIndex={0}
-            aria-label={KINDS[request.kind].noun}
-            className="@container relative min-h-0 flex-1 overflow-y-auto"
-          >
-            <div className="mx-auto max-w-6xl space-y-6 p-4 lg:p-6">
-              <Heading request={request} />
-              <RequestBody request={request} />
-            </div>
-          </article>
-          <div className="shrink-0 border-t bg-raised px-4 py-3 lg:px-6">
-            {request.status === 'pending' ? (
-              <Decision request={request} onDecided={onDecided} />
-            ) : (
-              <Outcome request={request} />
-            )}
-          </div>
-        </>
-      )}
+      {(request) => {
+        if (request.kind === 'petition') return <PetitionPane request={request} onDecided={onDecided} />;
+        const Answers = request.kind === 'soul_conflict' ? ConflictDecision : Decision;
+        return (
+          <Frame request={request} answers={<Answers request={request} onDecided={onDecided} />}>
+            <RequestBody request={request} />
+          </Frame>
+        );
+      }}
     </Loaded>
+  );
+}
+
+/** What is approved is the text that the body holds, so the two share it. */
+function PetitionPane({ request, onDecided }: { request: InboxRequest; onDecided: () => void }): ReactNode {
+  const proposal = useProposal(request);
+  return (
+    <Frame request={request} answers={<Decision request={request} approval={proposal.approval} onDecided={onDecided} />}>
+      <PetitionRequest request={request} proposal={proposal} />
+    </Frame>
+  );
+}
+
+interface FrameProps {
+  request: InboxRequest;
+  answers: ReactNode;
+  children: ReactNode;
+}
+
+function Frame({ request, answers, children }: FrameProps): ReactNode {
+  return (
+    <>
+      <article
+        tabIndex={0}
+        aria-label={KINDS[request.kind].noun}
+        className="@container relative min-h-0 flex-1 overflow-y-auto"
+      >
+        <div className="mx-auto max-w-6xl space-y-6 p-4 lg:p-6">
+          <Heading request={request} />
+          {children}
+        </div>
+      </article>
+      <div className="shrink-0 border-t bg-raised px-4 py-3 lg:px-6">
+        {request.status === 'pending' ? answers : <Outcome request={request} />}
+      </div>
+    </>
   );
 }
 

@@ -2,6 +2,7 @@ import { useNavigate } from '@tanstack/react-router';
 import { Command } from 'cmdk';
 import {
   Activity,
+  BookOpen,
   Bot,
   MessageSquare,
   Plus,
@@ -19,7 +20,7 @@ import { statusLabel } from '../ui/badge.tsx';
 import { Modal, ModalTitle, type Closable } from '../ui/dialog.tsx';
 import type { MenuItem } from '../ui/menu.tsx';
 import type { Place } from '../ui/page.tsx';
-import { ACTIVITY, allowed, SETTINGS, SIDEBAR, THEMES, TOOLS } from './places.ts';
+import { ACTIVITY, allowed, KNOWLEDGE, SETTINGS, SIDEBAR, THEMES, TOOLS } from './places.ts';
 
 type Entry = MenuItem & { id?: string; note?: string };
 
@@ -43,6 +44,7 @@ function useEntries(typed: string): { groups: Record<string, Entry[]>; searching
   const groups = {
     Pages: [
       ...SIDEBAR.flat().map(({ icon, ...place }) => go(icon, place)),
+      ...KNOWLEDGE.map((place) => go(BookOpen, place, { note: 'Knowledge' })),
       ...allowed(ACTIVITY, rights).map((place) => go(Activity, place, { note: 'Activity' })),
       ...allowed(TOOLS, rights).map((place) => go(Wrench, place, { note: 'Tools' })),
       ...allowed(SETTINGS, rights).map((place) => go(Settings, place, { note: 'Settings' })),

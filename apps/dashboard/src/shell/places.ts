@@ -1,5 +1,6 @@
 import {
   Activity,
+  BookOpen,
   Bot,
   CalendarClock,
   FolderOpen,
@@ -33,6 +34,7 @@ export const SIDEBAR: (Place & { icon: LucideIcon })[][] = [
     { to: '/tasks', label: 'Tasks', icon: SquareKanban },
     { to: '/epics', label: 'Epics', icon: Layers },
     { to: '/files', label: 'Files', icon: FolderOpen },
+    { to: '/knowledge', label: 'Knowledge', icon: BookOpen },
     { to: '/bulletin', label: 'Bulletin', icon: Megaphone },
     { to: '/activity', label: 'Activity', icon: Activity },
   ],
@@ -52,6 +54,13 @@ export const ACTIVITY: Guarded[] = [
   { to: '/activity/heartbeats', label: 'Heartbeats' },
   { to: '/activity/usage', label: 'Usage' },
   { to: '/activity/budgets', label: 'Budgets', needs: 'seeTenant' },
+];
+
+export const KNOWLEDGE: Place[] = [
+  { to: '/knowledge', label: 'Memories' },
+  { to: '/knowledge/graph', label: 'Graph' },
+  { to: '/knowledge/vault', label: 'Vault' },
+  { to: '/knowledge/skills', label: 'Skills' },
 ];
 
 export const TOOLS: Guarded[] = [

@@ -6,6 +6,7 @@ import { api } from '../data/api.ts';
 import { useRights } from '../data/me.ts';
 import { useApi } from '../data/queries.ts';
 import { useChoice, useParam } from '../data/search.ts';
+import { PetitionRecord } from '../petitions/record.tsx';
 import { Badge } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';
 import { FormDialog, useDialog, type Closable } from '../ui/dialog.tsx';
@@ -18,7 +19,7 @@ import { Versions } from './versions.tsx';
 export default function SoulPage(): ReactNode {
   const { name = '' } = useParams({ strict: false });
   const [project] = useParam('in');
-  const [tab] = useChoice('tab', ['versions']);
+  const [tab] = useChoice('tab', ['versions', 'petitions']);
   const query = useApi('getSoul', { name, project });
   const known = query.data;
   const [dialog, open] = useDialog();
@@ -47,15 +48,16 @@ export default function SoulPage(): ReactNode {
               ...place,
               label: 'Versions',
               search: { in: project, tab: 'versions' },
-              current: !!tab,
+              current: tab === 'versions',
             },
+            { ...place, label: 'Petitions', search: { in: project, tab: 'petitions' }, current: tab === 'petitions' },
           ]}
         />
       }
     >
       <Loaded query={query}>
         {(soul) =>
-          tab ? (
+          tab === 'petitions' ? (<PetitionRecord soul={soul} />) : tab ? (
             <Versions soul={soul} project={project} />
           ) : (
             <SoulEditor key={soul.id} soul={soul} project={soul.project_id ?? undefined} />

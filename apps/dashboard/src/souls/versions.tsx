@@ -1,6 +1,5 @@
 import type { Soul, SoulVersion } from '@rookery/client';
-import { structuredPatch } from 'diff';
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { api } from '../data/api.ts';
 import { useRights } from '../data/me.ts';
 import { usePages } from '../data/queries.ts';
@@ -8,8 +7,8 @@ import { Badge } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';
 import { Code, Fold } from '../ui/code.tsx';
 import { FormDialog, useDialog } from '../ui/dialog.tsx';
-import { Diff } from '../ui/diff.tsx';
 import { Listed } from '../ui/states.tsx';
+import { TextDiff } from '../ui/text-diff.tsx';
 import { Time } from '../ui/time.tsx';
 import { SOURCES } from './sources.ts';
 
@@ -83,29 +82,15 @@ function Changes({
   version: SoulVersion;
   before: SoulVersion | undefined;
 }): ReactNode {
-  const patch = useMemo(
-    () =>
-      before &&
-      structuredPatch('', '', before.yaml, version.yaml, '', '', { context: 3, timeout: 500 }),
-    [before, version],
-  );
-  if (!patch)
+  if (!before)
     return (
       <div className="border-t p-3">
         <Code>{version.yaml}</Code>
       </div>
     );
-  if (patch.hunks.length === 0)
-    return <p className="border-t px-3 py-2 text-muted">The text is the same as before.</p>;
-  const hunks = patch.hunks.map(({ oldStart, newStart, lines }) => ({
-    old_start: oldStart,
-    new_start: newStart,
-    // Such a line only remarks on a missing line end.
-    lines: lines.filter((line) => !line.startsWith('\\')),
-  }));
   return (
     <div className="border-t">
-      <Diff hunks={hunks} label={`Changes in version ${version.version}`} />
+      <TextDiff before={before.yaml} after={version.yaml} label={`Changes in version ${version.version}`} />
     </div>
   );
 }

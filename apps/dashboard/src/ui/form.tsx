@@ -11,6 +11,8 @@ export interface Values {
   optional(name: string): string | undefined;
   number(name: string): number | null;
   list(name: string): string[];
+  /** The items of one field, between its commas. */
+  separated(name: string): string[];
   has(name: string): boolean;
 }
 
@@ -19,7 +21,8 @@ function valuesOf(data: FormData): Values {
   const text = (name: string): string => list(name)[0] ?? '';
   const optional = (name: string): string | undefined => text(name).trim() || undefined;
   const number = (name: string): number | null => (optional(name) ? Number(text(name)) : null);
-  return { text, optional, number, list, has: (name) => data.has(name) };
+  const separated = (name: string): string[] => text(name).split(',').flatMap((item) => item.trim() || []);
+  return { text, optional, number, list, separated, has: (name) => data.has(name) };
 }
 
 export interface FormProps<Result> {

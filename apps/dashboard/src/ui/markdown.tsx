@@ -1,33 +1,65 @@
 import { wouldStallParser } from '@rookery/contracts/markdown-cost';
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
-import { Fragment, memo, type ReactNode } from 'react';
+import { createContext, Fragment, memo, use, type ReactNode } from 'react';
 import { Code } from './code.tsx';
 
 /** Past these, parsing could stall the tab, and the text is shown as it was written. */
 const MAX_LENGTH = 30_000;
 const MAX_DEPTH = 12;
 
+export interface InwardLink {
+  kind: 'wikilink' | 'address';
+  target: string;
+  /** As it was written. */
+  raw: string;
+  children: ReactNode;
+}
+
+interface Props {
+  children: string;
+  /** Shows wikilinks, and links that are no web or mail address. Without it they stay text. */
+  inward?: (link: InwardLink) => ReactNode;
+  /** The text was wrapped for an editor, so a line end within a paragraph is a space. */
+  reflow?: boolean;
+  maxLength?: number;
+}
+
+const Inward = createContext<Props['inward']>(undefined);
+
+function InwardOrText(link: InwardLink): ReactNode {
+  return use(Inward)?.(link) ?? link.raw;
+}
+
+interface Wikilink {
+  type: 'wikilink';
+  raw: string;
+  text: string;
+}
+
+function wikilinkAt(source: string): Wikilink | undefined {
+  const [raw, text = ''] = /^!?\[\[([^[\]\n]{1,2000})\]\]/.exec(source) ?? [];
+  return raw ? { type: 'wikilink', raw, text } : undefined;
+}
+
 /**
  * Renders text that anyone may have written. No HTML is ever made from it: markup stays text, an
  * image is not loaded, and only web and mail addresses become links.
  */
-export const Markdown = memo(function Markdown({
-  children: text,
-}: {
-  children: string;
-}): ReactNode {
-  const tokens = tokensOf(text);
+export const Markdown = memo(function Markdown(props: Props): ReactNode {
+  const { children: text, inward } = props;
+  const tokens = tokensOf(props);
   return (
     <div className="prose">
-      {tokens ? render(tokens, 0) : <p className="whitespace-pre-wrap">{text}</p>}
+<Inward value={inward}>{tokens ? render(tokens, 0) : <p className="whitespace-pre-wrap">{text}</p>}</Inward>
     </div>
   );
 });
 
-function tokensOf(text: string): Token[] | undefined {
+function tokensOf({ children: text, inward, reflow, maxLength = MAX_LENGTH }: Props): Token[] | undefined {
   try {
-    if (text.length > MAX_LENGTH || wouldStallParser(text)) return undefined;
-    return new Lexer({ gfm: true, breaks: true }).lex(text);
+    if (text.length > maxLength || wouldStallParser(text)) return undefined;
+    const extensions = inward && { inline: [wikilinkAt], renderers: {}, childTokens: {} };
+    return new Lexer({ gfm: true, breaks: !reflow, extensions }).lex(text);
   } catch {
     return undefined;
   }
@@ -41,7 +73,7 @@ function render(tokens: Token[], depth: number): ReactNode {
   ));
 }
 
-function renderOne(token: MarkedToken, depth: number): ReactNode {
+function renderOne(token: MarkedToken | Wikilink, depth: number): ReactNode {
   const inner = 'tokens' in token && token.tokens ? render(token.tokens, depth) : undefined;
   switch (token.type) {
     case 'space':
@@ -51,7 +83,7 @@ function renderOne(token: MarkedToken, depth: number): ReactNode {
     // The page has its own headings, and a text's must not pass for them.
     case 'heading':
       return (
-        <p className={token.depth < 3 ? 'pt-1 text-[1rem] font-semibold' : 'font-semibold'}>
+        <p data-heading={token.text} className={token.depth < 3 ? 'pt-1 text-[1rem] font-semibold' : 'font-semibold'}>
           {inner}
         </p>
       );
@@ -81,8 +113,13 @@ function renderOne(token: MarkedToken, depth: number): ReactNode {
     }
     case 'table':
       return renderTable(token, depth);
+    case 'wikilink': {
+      const [target = '', shown] = token.text.split(/\\?\|/);
+      return <InwardOrText kind="wikilink" target={target} raw={token.raw}>{shown?.trim() || target}</InwardOrText>;
+    }
     case 'link':
-      if (!/^(https?:\/\/|mailto:)/i.test(token.href)) return token.raw;
+      if (!/^(https?:\/\/|mailto:)/i.test(token.href))
+        return <InwardOrText kind="address" target={token.href} raw={token.raw}>{inner}</InwardOrText>;
       return (
         <a
           href={token.href}
