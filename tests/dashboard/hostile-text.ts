@@ -3,10 +3,12 @@ import { loaded } from '../kit/browser.ts';
 import { serveLocally } from '../kit/loopback.ts';
 import { steps } from '../kit/steps.ts';
 import { until } from '../kit/until.ts';
+import { archiveOf, pushVault } from '../knowledge/rig.ts';
 import { button, downloaded, sees } from './clicks.ts';
 import { saveRun } from './coding-rows.ts';
 import { WORKER } from './inbox.ts';
 import { mcpProgram } from './mcp-program.ts';
+import { PETITION } from './petitions.ts';
 import type { Open } from './working.test.ts';
 
 const MARK = '<script>window.hacked=1</script>';
@@ -62,6 +64,17 @@ export function hostileTextTests(open: Open): void {
             args: { path, content },
           })),
           { name: 'shell_exec', args: { command: `cat page.html # ${MARK}` } },
+          { name: 'write_memory', args: { key: MARK, value: text, tags: ['<b>'] } },
+          { name: 'update_memory_block', args: { label: 'persona', value: text } },
+          {
+            name: 'kg_store',
+            args: {
+              name: MARK,
+              entity_type: 'system',
+              content: text,
+              relations: [{ target: '<img src=x>', relation_type: MARK, context: MARK }],
+            },
+          },
           { name: 'post_bulletin', args: { title: MARK, body: text } },
           {
             name: 'request_user_review',
@@ -98,8 +111,32 @@ export function hostileTextTests(open: Open): void {
         text,
       ]),
     });
+    const note = `---\nauthor: ${MARK}\n---\n${text}\n\n[[${MARK}]] [[Note|${MARK}]] ![[${elsewhere.url}/a.png]] [a](javascript:a.md)`;
+    const vault = await pushVault(api, { 'Note.md': note });
+    const { skills } = await api.uploadSkills({
+      content: await archiveOf({ 'marked/SKILL.md': `---\ndescription: ${MARK}\n---\n${text}` }),
+    });
+    const [entity] = (await api.listEntities({ search: 'hacked' })).items;
+    const review = (await api.listRequests({ kind: 'review' })).items[0]!;
+    await api.createPetition({
+      ...PETITION,
+      ...{
+        agent: 'worker',
+        before: 'You are worker.',
+        after: text,
+        reason: text,
+        self_after: text,
+      },
+    });
 
     for (const path of [
+      ...['/knowledge', '/knowledge?q=hacked', `/agents/${worker.id}?tab=memory`],
+      ...[`/knowledge/graph?entity=${entity!.id}`, `/knowledge/skills/${skills[0]!.id}`],
+      ...[
+        `/knowledge/vault/${vault.id}/note?path=Note.md`,
+        '/souls/worker?tab=petitions',
+        `/?request=${review.id}`,
+      ],
       ...['/tools/custom', '/tools/mcp', `/tools/mcp/${listing.id}`, `/tools/mcp/${failing.id}`],
       ...[`/agents/${worker.id}?tab=tools`, `/agents/${worker.id}?tab=claude-code`],
       ...['/', '/tasks', `/tasks/${task.id}`, '/bulletin', '/agents', `/agents/${worker.id}`],

@@ -118,6 +118,9 @@ test('dialogs, menus and the palette are accessible, and give the focus back', a
   for (const [name, opener] of [
     ['plan', 'Edit Design the balance ledger'],
     ['agents', 'New agent'],
+    ['memories', 'New memory'],
+    ['vaults', 'New vault'],
+    ['skills', 'Upload skills'],
     ['budgets', 'New budget'],
     ['schedules', 'New schedule'],
     ['channels', 'New bot'],
@@ -186,6 +189,10 @@ test("a new tenant's pages say what will be there, and show nothing of another's
     '/tasks': 'No tasks yet',
     '/epics': 'No epics here',
     '/files': 'This folder is empty',
+    '/knowledge': 'No memories yet',
+    '/knowledge/graph': 'The graph is empty',
+    '/knowledge/skills': 'No skills yet',
+    [pages.note!]: 'Not found',
     '/bulletin': 'No posts here',
     '/activity/heartbeats': 'No beat has woken an agent',
     '/activity/usage': 'No model was called in this period',
@@ -226,9 +233,11 @@ test('a viewer who is limited to a project meets no refusal on the pages that th
       await tab.click();
       await loaded(page);
     }
-    expect(await page.getByRole('button', { name: /^(New|Approve|Upload|Restore)/ }).count()).toBe(
-      0,
-    );
+    expect(
+      await page
+        .getByRole('button', { name: /^(New|Approve|Upload|Restore|Keep|Write|Modify|Rehearse)/ })
+        .count(),
+    ).toBe(0);
   }
 
   expect(errors).toEqual([]);

@@ -75,6 +75,8 @@ export async function colonyPages(api: Client): Promise<Record<string, string>> 
   const [epic] = (await api.listTasks({ type: 'epic', status: 'in_progress' })).items;
   const [source] = (await api.getTask({ id: review.task_id! })).submission!.observed.changed_files;
   const soul = (await api.listSouls()).items.find(({ name }) => name === 'backend-dev')!;
+  const vault = `/knowledge/vault/${(await api.getVault({ id: 'handbook', project: 'web-shop' })).id}`;
+  const [entity] = (await api.listEntities({ search: 'three steps' })).items;
 
   return {
     review: `/?request=${review.id}`,
@@ -82,6 +84,7 @@ export async function colonyPages(api: Client): Promise<Record<string, string>> 
     question: `/?request=${request('repeat-purchase').id}`,
     proposal: `/?request=${request('proposes').id}`,
     pairing: `/?request=${request('Charles Babbage').id}`,
+    petition: `/?request=${request('petitions to change').id}`,
     inbox: '/?status=approved',
     chat: `/chat/${lead}`,
     agents: '/agents',
@@ -90,6 +93,7 @@ export async function colonyPages(api: Client): Promise<Record<string, string>> 
     'agent-threads': `/agents/${agent}?tab=threads`,
     'agent-heartbeats': `/agents/${keeper}?tab=heartbeats`,
     'agent-goals': `/agents/${agent}?tab=goals`,
+    'agent-memory': `/agents/${agent}?tab=memory`,
     'agent-tools': `/agents/${agent}?tab=tools`,
     'agent-claude-code': `/agents/${agent}?tab=claude-code`,
     thread: `/threads/${thread_id}`,
@@ -100,6 +104,15 @@ export async function colonyPages(api: Client): Promise<Record<string, string>> 
     epic: `/tasks/${epic!.id}`,
     files: '/files?in=web-shop',
     file: `/files?in=web-shop&file=${source}`,
+    memories: '/knowledge',
+    graph: `/knowledge/graph?entity=${entity!.id}`,
+    'note-search': '/knowledge/vault?q=release',
+    vaults: '/knowledge/vault',
+    vault,
+    'new-note': `${vault}/note`,
+    note: `${vault}/note?path=Releases.md`,
+    skills: '/knowledge/skills',
+    skill: `/knowledge/skills/${(await api.listSkills()).items[0]!.id}`,
     heatmap: '/activity',
     heartbeats: '/activity/heartbeats',
     usage: '/activity/usage',
@@ -108,6 +121,7 @@ export async function colonyPages(api: Client): Promise<Record<string, string>> 
     souls: '/souls',
     soul: `/souls/${soul.name}?in=${soul.project_id ?? ''}`,
     versions: `/souls/${soul.name}?in=${soul.project_id ?? ''}&tab=versions`,
+    petitions: `/souls/${soul.name}?in=${soul.project_id ?? ''}&tab=petitions`,
     'new-soul': '/new-soul',
     tools: '/tools',
     'custom-tools': '/tools/custom',

@@ -46,7 +46,12 @@ test('the demo walks through the main job, leaves a colony open until Ctrl-C, an
   const read = async (path: string) => (await fetch(new URL(path, link), { headers })).json();
   const newestTurn = async () => (await read('/api/turns?limit=1')).items[0].id;
 
-  expect(await read('/api/requests/counts')).toMatchObject({ plan: 1, review: 2, question: 1 });
+  expect(await read('/api/requests/counts')).toMatchObject({
+    plan: 1,
+    review: 2,
+    question: 1,
+    petition: 1,
+  });
   const before = await newestTurn();
   await until(async () => (await newestTurn()) !== before, 40_000);
   process.kill(-demo.child.pid!, 'SIGINT');

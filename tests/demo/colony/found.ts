@@ -4,6 +4,7 @@ import { until } from '../../kit/until.ts';
 import { FOUNDING_CHORES } from './chores.ts';
 import { furnish, moveIn, setBudgets } from './furnish.ts';
 import { inventHistory } from './history.ts';
+import { LESSONS, stockLibrary } from './knowledge.ts';
 import { keepLively, wakeFor } from './lively.ts';
 import { PLAN_REQUEST } from './planning.ts';
 import { PROJECTS } from './projects.ts';
@@ -50,11 +51,14 @@ export async function foundColony(
     ...FOUNDING_CHORES.map((chore) => wakeFor(api, chore)),
     api.messageAgent({ id: 'main-orchestrator', text: 'What can you do for me?', wait: false }),
     furnish(api),
+    stockLibrary(api),
   ]);
   await waitFor(async () => {
     await playThePerson(api);
     return (await isQuiet(api)) && (await isAsPlanned(api)) && isQuiet(api);
   });
+  await Promise.all(LESSONS.map((lesson) => wakeFor(api, lesson)));
+  await waitFor(() => isQuiet(api));
   const question = { text: 'How is the work going?', wait: true };
   await Promise.all([
     api.messageAgent({ ...question, id: 'main-orchestrator' }),

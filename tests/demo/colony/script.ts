@@ -9,10 +9,11 @@ import type {
 import { play, sceneOf, tool, type Scene } from './briefing.ts';
 import { chat } from './chat.ts';
 import { FOUNDING_CHORES, LIVELY_CHORES } from './chores.ts';
+import { LESSONS } from './knowledge.ts';
 import { filePlan, mendPlan, PLAN_REQUEST } from './planning.ts';
 import { work } from './work.ts';
 
-const CHORES = [...FOUNDING_CHORES, ...LIVELY_CHORES];
+const CHORES = [...FOUNDING_CHORES, ...LESSONS, ...LIVELY_CHORES];
 
 /** Plays the colony's agents, and the main job in the default project. */
 export const colonyScript: Script = async (request) => {

@@ -119,7 +119,8 @@ export default function UsagePage(): ReactNode {
                       ...SUMS,
                     ]}
                   />
-                  {total.model_calls > total.agents.reduce((sum, row) => sum + row.model_calls, 0) && (
+                  {total.model_calls >
+                    total.agents.reduce((sum, row) => sum + row.model_calls, 0) && (
                     <p className="text-xs text-muted">
                       The other calls belong to no agent, such as those that index notes for search.
                     </p>

@@ -27,22 +27,40 @@ export function EntityDetails({ entity }: { entity: Whole }): ReactNode {
 
   const remove = (): void =>
     open((close) => (
-      <FormDialog title={`Delete ${name}?`} about="Its relations go with it. This cannot be undone."
-        action="Delete" look="danger" done="The entity is deleted." onClose={close}
-        submit={() => removeForGood(id, () => api.deleteEntity({ id }))} then={() => choose(undefined)} />
+      <FormDialog
+        title={`Delete ${name}?`}
+        about="Its relations go with it. This cannot be undone."
+        action="Delete"
+        look="danger"
+        done="The entity is deleted."
+        onClose={close}
+        submit={() => removeForGood(id, () => api.deleteEntity({ id }))}
+        then={() => choose(undefined)}
+      />
     ));
   return (
-    <section ref={box} tabIndex={-1} aria-label="Chosen entity" className="card space-y-3 p-4 pt-2.5">
+    <section
+      ref={box}
+      tabIndex={-1}
+      aria-label="Chosen entity"
+      className="card space-y-3 p-4 pt-2.5"
+    >
       <div className="-mr-2 flex items-center gap-2">
         <h2 className="text-base font-semibold wrap-anywhere">{unmasked(name)}</h2>
         <TypeBadge entity={entity} />
         {entity.owner_id && <PrivateBadge />}
         <span className="ml-auto flex">
-          {useRights().operate && <IconButton icon={Trash2} label="Delete the entity" onClick={remove} />}
+          {useRights().operate && (
+            <IconButton icon={Trash2} label="Delete the entity" onClick={remove} />
+          )}
           <IconButton icon={X} label="Close the details" onClick={() => choose(undefined)} />
         </span>
       </div>
-      {content ? <Markdown>{content}</Markdown> : <p className="text-muted">So far it is only named in a relation.</p>}
+      {content ? (
+        <Markdown>{content}</Markdown>
+      ) : (
+        <p className="text-muted">So far it is only named in a relation.</p>
+      )}
       <Facts
         facts={{
           'Known to': <AgentLink id={entity.agent_id} />,
@@ -61,7 +79,9 @@ function Relations({ entity }: { entity: Whole }): ReactNode {
   const { relations, neighbours, truncated } = entity;
   if (relations.length === 0) return null;
   const end = (id: string): ReactNode =>
-    id === entity.id ? entity.name : (
+    id === entity.id ? (
+      entity.name
+    ) : (
       <EntityLink id={id} className="link text-accent">
         {neighbours.find((one) => one.id === id)?.name ?? id.slice(0, 8)}
       </EntityLink>
@@ -70,8 +90,12 @@ function Relations({ entity }: { entity: Whole }): ReactNode {
     <ul aria-label="Relations" className="space-y-1.5 border-t pt-3">
       {relations.map(({ from_id, to_id, relation_type, strength, context }) => (
         <li key={from_id + relation_type + to_id} className="wrap-anywhere">
-          {end(from_id)} <span className="text-muted">{relation_type.replaceAll('_', ' ')}</span> {end(to_id)}
-          <p className="text-xs text-muted">Strength {strength}{context && ` · ${context}`}</p>
+          {end(from_id)} <span className="text-muted">{relation_type.replaceAll('_', ' ')}</span>{' '}
+          {end(to_id)}
+          <p className="text-xs text-muted">
+            Strength {strength}
+            {context && ` · ${context}`}
+          </p>
         </li>
       ))}
       {truncated && <li className="text-muted">It has more relations than are shown.</li>}

@@ -31,5 +31,7 @@ interface LinkProps {
 
 /** Chooses an entity, and keeps the filters. */
 export function EntityLink({ id, ...rest }: LinkProps): ReactNode {
-  return <Link to="/knowledge/graph" search={(old: Search) => ({ ...old, entity: id })} {...rest} />;
+  return (
+    <Link to="/knowledge/graph" search={(old: Search) => ({ ...old, entity: id })} {...rest} />
+  );
 }

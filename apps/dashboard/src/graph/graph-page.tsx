@@ -35,24 +35,39 @@ export default function GraphPage(): ReactNode {
       <NoMatch />
     ) : (
       <Empty icon={Waypoints} title="The graph is empty">
-        Agents note here the systems, people and decisions that they meet, and how those are related.
+        Agents note here the systems, people and decisions that they meet, and how those are
+        related.
       </Empty>
     );
   return (
     <KnowledgePage>
       <Toolbar>
-        <SearchBox label="Search the graph" value={text} onChange={setText} className="w-72 max-sm:w-full" />
-        <Filter label="Type" value={entity_type} onChange={setType}
-          options={[['', 'Any type'], ...ENTITY_TYPES.map((type) => [type, words(type)] as const)]} />
+        <SearchBox
+          label="Search the graph"
+          value={text}
+          onChange={setText}
+          className="w-72 max-sm:w-full"
+        />
+        <Filter
+          label="Type"
+          value={entity_type}
+          onChange={setType}
+          options={[['', 'Any type'], ...ENTITY_TYPES.map((type) => [type, words(type)] as const)]}
+        />
         <AgentFilter />
       </Toolbar>
       <Loaded query={graph}>
         {({ items, relations, next_cursor }) =>
-          items.length === 0 ? empty : (
+          items.length === 0 ? (
+            empty
+          ) : (
             <>
               {isWide && (
-                <Picture chosen={chosen} entities={[...items, ...(near ? [near, ...near.neighbours] : [])]}
-                  relations={[...relations, ...(near?.relations ?? [])]} />
+                <Picture
+                  chosen={chosen}
+                  entities={[...items, ...(near ? [near, ...near.neighbours] : [])]}
+                  relations={[...relations, ...(near?.relations ?? [])]}
+                />
               )}
               <div className="grid items-start gap-6 lg:grid-cols-2">
                 <div className="min-w-0 max-lg:empty:hidden lg:sticky lg:top-4 lg:order-last lg:pt-8">
@@ -62,7 +77,10 @@ export default function GraphPage(): ReactNode {
                     isWide && <None>Choose an entity to read it, with its relations.</None>
                   )}
                 </div>
-                <Section title="Entities" aside={next_cursor && `The newest ${items.length}. Filter to find others.`}>
+                <Section
+                  title="Entities"
+                  aside={next_cursor && `The newest ${items.length}. Filter to find others.`}
+                >
                   <EntityList entities={items} />
                 </Section>
               </div>
@@ -77,15 +95,20 @@ export default function GraphPage(): ReactNode {
 function EntityList({ entities }: { entities: Entity[] }): ReactNode {
   return (
     <ul aria-label="Entities" className="card divide-y overflow-hidden">
-      {entities.toSorted((a, b) => a.name.localeCompare(b.name)).map((entity) => (
-        <li key={entity.id}>
-          <EntityLink id={entity.id} className="flex items-center gap-2 px-3 py-2 hover:bg-sunken aria-[current=page]:bg-sunken">
-            <span className="min-w-0 flex-1 truncate font-medium">{entity.name}</span>
-            <span className="max-w-32 truncate text-xs text-muted">{entity.agent_name}</span>
-            <TypeBadge entity={entity} />
-          </EntityLink>
-        </li>
-      ))}
+      {entities
+        .toSorted((a, b) => a.name.localeCompare(b.name))
+        .map((entity) => (
+          <li key={entity.id}>
+            <EntityLink
+              id={entity.id}
+              className="flex items-center gap-2 px-3 py-2 hover:bg-sunken aria-[current=page]:bg-sunken"
+            >
+              <span className="min-w-0 flex-1 truncate font-medium">{entity.name}</span>
+              <span className="max-w-32 truncate text-xs text-muted">{entity.agent_name}</span>
+              <TypeBadge entity={entity} />
+            </EntityLink>
+          </li>
+        ))}
     </ul>
   );
 }

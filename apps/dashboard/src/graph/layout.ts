@@ -24,7 +24,13 @@ function curve(points: Point[]): string {
 
 /** No two links may have the same start and the same end. */
 export function draw(links: Link[]): Drawing {
-  const model = new Graph().setGraph({ rankdir: 'LR', nodesep: 16, ranksep: 36, marginx: 16, marginy: 16 });
+  const model = new Graph().setGraph({
+    rankdir: 'LR',
+    nodesep: 16,
+    ranksep: 36,
+    marginx: 16,
+    marginy: 16,
+  });
   const ids = [...new Set(links.flatMap(([from, to]) => [from, to]))];
   for (const id of ids) model.setNode(id, { ...NODE });
   for (const [from, to, label] of links) {

@@ -19,7 +19,8 @@ export function RequestPane({ id, onDecided }: { id: string; onDecided: () => vo
   return (
     <Loaded query={useApi('getRequest', { id })}>
       {(request) => {
-        if (request.kind === 'petition') return <PetitionPane request={request} onDecided={onDecided} />;
+        if (request.kind === 'petition')
+          return <PetitionPane request={request} onDecided={onDecided} />;
         const Answers = request.kind === 'soul_conflict' ? ConflictDecision : Decision;
         return (
           <Frame request={request} answers={<Answers request={request} onDecided={onDecided} />}>
@@ -32,10 +33,19 @@ export function RequestPane({ id, onDecided }: { id: string; onDecided: () => vo
 }
 
 /** What is approved is the text that the body holds, so the two share it. */
-function PetitionPane({ request, onDecided }: { request: InboxRequest; onDecided: () => void }): ReactNode {
+function PetitionPane({
+  request,
+  onDecided,
+}: {
+  request: InboxRequest;
+  onDecided: () => void;
+}): ReactNode {
   const proposal = useProposal(request);
   return (
-    <Frame request={request} answers={<Decision request={request} approval={proposal.approval} onDecided={onDecided} />}>
+    <Frame
+      request={request}
+      answers={<Decision request={request} approval={proposal.approval} onDecided={onDecided} />}
+    >
       <PetitionRequest request={request} proposal={proposal} />
     </Frame>
   );

@@ -18,5 +18,12 @@ export function AgentFilter(): ReactNode {
       const isShared = agents.some((one) => one.name === name && one.id !== id);
       return [id, isShared ? `${name} (${home})` : name];
     });
-  return <Filter label="Agent" value={agent} onChange={setAgent} options={[['', 'Any agent'], ...options]} />;
+  return (
+    <Filter
+      label="Agent"
+      value={agent}
+      onChange={setAgent}
+      options={[['', 'Any agent'], ...options]}
+    />
+  );
 }

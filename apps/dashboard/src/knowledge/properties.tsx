@@ -3,7 +3,13 @@ import { textOf } from '../ui/format.ts';
 import { Facts, Section } from '../ui/page.tsx';
 
 /** Front matter, but for the keys that the page shows in another way. */
-export function Properties({ of, without }: { of: Record<string, unknown>; without: string[] }): ReactNode {
+export function Properties({
+  of,
+  without,
+}: {
+  of: Record<string, unknown>;
+  without: string[];
+}): ReactNode {
   const facts = Object.entries(of)
     .filter(([name]) => !without.includes(name.toLowerCase()))
     .map(([name, value]) => [name, [value].flat().map(textOf).join(', ')] as const)

@@ -38,7 +38,9 @@ export function useRankedSearch<N extends SearchName>(
   const known = useProjects();
   const chosen = filter.project ?? inSidebar;
   const projects =
-    chosen || filter.vault ? [chosen] : known.data?.filter(({ active }) => active).map(({ id }) => id);
+    chosen || filter.vault
+      ? [chosen]
+      : known.data?.filter(({ active }) => active).map(({ id }) => id);
   const search = api[name] as (input: object, options: object) => Promise<{ items: Hit[] }>;
 
   const { data, error, refetch } = useQuery({
@@ -46,7 +48,10 @@ export function useRankedSearch<N extends SearchName>(
     async queryFn({ signal }) {
       const answers = (projects ?? [])
         .slice(0, MAX_SEARCHED_PROJECTS)
-        .map(async (project) => (await search({ ...filter, q, project, limit: LIMIT }, { signal })).items);
+        .map(
+          async (project) =>
+            (await search({ ...filter, q, project, limit: LIMIT }, { signal })).items,
+        );
       return interleaved(await Promise.all(answers));
     },
     enabled: q !== '' && projects !== undefined,

@@ -8,7 +8,9 @@ export function Reach({ projectId }: { projectId: string | null }): ReactNode {
 }
 
 /** What every project sees is not for someone who is limited to one to change. */
-export function useMayChange(right: 'operate' | 'administer' = 'operate'): (record: { project_id: string | null }) => boolean {
+export function useMayChange(
+  right: 'operate' | 'administer' = 'operate',
+): (record: { project_id: string | null }) => boolean {
   const rights = useRights();
   return ({ project_id }) => rights[right] && (project_id !== null || rights.seeTenant);
 }

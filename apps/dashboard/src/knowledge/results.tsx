@@ -3,15 +3,24 @@ import { Fragment, type ReactNode } from 'react';
 import { Empty, Listed, Notice } from '../ui/states.tsx';
 import { MAX_SEARCHED_PROJECTS, type Ranked } from './ranked-search.ts';
 
-export function Results<One>({ query, children }: { query: Ranked<One>; children: (items: One[]) => ReactNode }): ReactNode {
+export function Results<One>({
+  query,
+  children,
+}: {
+  query: Ranked<One>;
+  children: (items: One[]) => ReactNode;
+}): ReactNode {
   return (
     <>
       {query.isPartial && (
         <Notice tone="info">
-          Only the first {MAX_SEARCHED_PROJECTS} projects are searched. Choose a project to search another.
+          Only the first {MAX_SEARCHED_PROJECTS} projects are searched. Choose a project to search
+          another.
         </Notice>
       )}
-      <Listed query={query} empty={<NothingFound />}>{children}</Listed>
+      <Listed query={query} empty={<NothingFound />}>
+        {children}
+      </Listed>
     </>
   );
 }
@@ -36,7 +45,9 @@ export function Excerpt({ match: { excerpt, highlights } }: { match: Match }): R
       {highlights.map(([start, end], index) => (
         <Fragment key={index}>
           {excerpt.slice(endOf(index - 1), start)}
-          <mark className="rounded-xs bg-warn/20 font-medium text-ink">{excerpt.slice(start, end)}</mark>
+          <mark className="rounded-xs bg-warn/20 font-medium text-ink">
+            {excerpt.slice(start, end)}
+          </mark>
         </Fragment>
       ))}
       {excerpt.slice(endOf(highlights.length - 1))}

@@ -24,9 +24,19 @@ export function AgentMemory({ agent }: { agent: Agent }): ReactNode {
         title="What it holds or wrote"
         aside={
           <>
-            <Link to="/knowledge/graph" search={{ agent: agent.id, project: undefined }} className={buttonLook('quiet')}>Its graph</Link>
+            <Link
+              to="/knowledge/graph"
+              search={{ agent: agent.id, project: undefined }}
+              className={buttonLook('quiet')}
+            >
+              Its graph
+            </Link>
             {useRights().operate && (
-              <Button icon={Plus} className="text-ink" onClick={() => open((close) => <MemoryDialog agent={agent} onClose={close} />)}>
+              <Button
+                icon={Plus}
+                className="text-ink"
+                onClick={() => open((close) => <MemoryDialog agent={agent} onClose={close} />)}
+              >
                 New memory
               </Button>
             )}

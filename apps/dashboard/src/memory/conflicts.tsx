@@ -31,7 +31,8 @@ interface Props {
 
 /** Keys with more than one value in force. The oldest come first, so a new one moves no button. */
 export function Conflicts({ project, author, open }: Props): ReactNode {
-  const values = useAll('listAllMemories', { project, conflicts: true, order: 'oldest' }).data ?? [];
+  const values =
+    useAll('listAllMemories', { project, conflicts: true, order: 'oldest' }).data ?? [];
   const [showsAll, setShowsAll] = useState(false);
   const conflicts = [...Map.groupBy(values, slotOf)].filter(
     ([, rivals]) => !author || rivals.some(({ author_id }) => author_id === author),
@@ -39,14 +40,21 @@ export function Conflicts({ project, author, open }: Props): ReactNode {
   if (conflicts.length === 0) return null;
   return (
     <Section
-      title={<><TriangleAlert className="text-warn" />{count(conflicts.length, 'conflict')}</>}
+      title={
+        <>
+          <TriangleAlert className="text-warn" />
+          {count(conflicts.length, 'conflict')}
+        </>
+      }
       aside="Agents recall every value until one is chosen"
     >
       {conflicts.slice(0, showsAll ? undefined : SHOWN_AT_FIRST).map(([slot, rivals]) => (
         <Conflict key={slot} rivals={rivals} open={open} />
       ))}
       {!showsAll && conflicts.length > SHOWN_AT_FIRST && (
-        <Button look="quiet" onClick={() => setShowsAll(true)}>Show all</Button>
+        <Button look="quiet" onClick={() => setShowsAll(true)}>
+          Show all
+        </Button>
       )}
     </Section>
   );
@@ -62,19 +70,31 @@ function Conflict({ rivals, open }: { rivals: Memory[]; open: OpenDialog }): Rea
       <FormDialog
         title={`Another value for ${nameOf(first)}`}
         about="It replaces all the rival values, which stay in the history."
-        action="Resolve" done={RESOLVED} onClose={close}
-        submit={(values, options) => api.resolveMemory({ id: first.id, chosen_value: valueIn(values) }, options)}
+        action="Resolve"
+        done={RESOLVED}
+        onClose={close}
+        submit={(values, options) =>
+          api.resolveMemory({ id: first.id, chosen_value: valueIn(values) }, options)
+        }
       >
         <ValueFields memory={first} />
       </FormDialog>
     ));
   return (
-    <div role="group" aria-label={`Conflict over ${nameOf(first)}`} className="space-y-2 rounded-lg border border-warn/40 bg-warn/5 p-3">
+    <div
+      role="group"
+      aria-label={`Conflict over ${nameOf(first)}`}
+      className="space-y-2 rounded-lg border border-warn/40 bg-warn/5 p-3"
+    >
       <div className="flex flex-wrap items-center gap-2">
         <h3 className="font-medium wrap-anywhere">{nameOf(first)}</h3>
         <ScopeBadge memory={first} />
         {first.owner_id && <PrivateBadge />}
-        {mayChange(first) && <Button className="ml-auto" onClick={writeAnother}>Write another value</Button>}
+        {mayChange(first) && (
+          <Button className="ml-auto" onClick={writeAnother}>
+            Write another value
+          </Button>
+        )}
       </div>
       <ul className="grid gap-2 md:grid-cols-[repeat(auto-fit,minmax(18rem,1fr))]">
         {rivals.map((rival) => (
@@ -83,8 +103,10 @@ function Conflict({ rivals, open }: { rivals: Memory[]; open: OpenDialog }): Rea
             <div className="flex flex-wrap items-center justify-between gap-2">
               <Provenance memory={rival} />
               {mayChange(rival) && (
-                <Button busy={keep.isPending && keep.variables === rival.id}
-                  onClick={(event) => isRepeat(event) || keep.mutate(rival.id)}>
+                <Button
+                  busy={keep.isPending && keep.variables === rival.id}
+                  onClick={(event) => isRepeat(event) || keep.mutate(rival.id)}
+                >
                   Keep this value
                 </Button>
               )}

@@ -20,7 +20,9 @@ export function HistoryDialog({ memory, onClose }: Closable & { memory: Memory }
                 <p className="flex flex-wrap items-center gap-x-2">
                   <span className="font-medium">Version {one.version}</span>
                   {one.archived_as ? (
-                    <span className="text-muted">{words(one.archived_as)} by {one.archived_by}</span>
+                    <span className="text-muted">
+                      {words(one.archived_as)} by {one.archived_by}
+                    </span>
                   ) : (
                     <Badge tone="good">In force</Badge>
                   )}

@@ -25,7 +25,11 @@ export default function MemoriesPage(): ReactNode {
   const [deleted, setDeleted] = useChoice('deleted', ['true']);
   const isSearch = !!text?.trim();
   const filter = { scope, tags: tag ? [tag] : undefined };
-  const listed = usePages('listAllMemories', { ...filter, project, agent, deleted: !!deleted }, { enabled: !isSearch });
+  const listed = usePages(
+    'listAllMemories',
+    { ...filter, project, agent, deleted: !!deleted },
+    { enabled: !isSearch },
+  );
   const found = useRankedSearch('searchMemories', text, filter);
   const [dialog, open] = useDialog();
   const empty =
@@ -40,7 +44,11 @@ export default function MemoriesPage(): ReactNode {
     <KnowledgePage
       actions={
         useRights().operate && (
-          <Button look="primary" icon={Plus} onClick={() => open((close) => <MemoryDialog onClose={close} />)}>
+          <Button
+            look="primary"
+            icon={Plus}
+            onClick={() => open((close) => <MemoryDialog onClose={close} />)}
+          >
             New memory
           </Button>
         )
@@ -49,20 +57,52 @@ export default function MemoriesPage(): ReactNode {
       <Conflicts project={project} open={open} />
       <div className="space-y-3">
         <Toolbar>
-          <SearchBox label="Search memories" value={text} onChange={setText} className="w-72 max-sm:w-full" />
-          <Filter label="Scope" value={scope} onChange={setScope}
-            options={[['', 'Any scope'], ['agent', "An agent's own"], ['project', "A project's"], ['global', 'Global']]} />
+          <SearchBox
+            label="Search memories"
+            value={text}
+            onChange={setText}
+            className="w-72 max-sm:w-full"
+          />
+          <Filter
+            label="Scope"
+            value={scope}
+            onChange={setScope}
+            options={[
+              ['', 'Any scope'],
+              ['agent', "An agent's own"],
+              ['project', "A project's"],
+              ['global', 'Global'],
+            ]}
+          />
           <AgentFilter />
           {!isSearch && (
-            <Filter label="State" value={deleted} onChange={setDeleted} options={[['', 'In force'], ['true', 'Deleted']]} />
+            <Filter
+              label="State"
+              value={deleted}
+              onChange={setDeleted}
+              options={[
+                ['', 'In force'],
+                ['true', 'Deleted'],
+              ]}
+            />
           )}
-          {tag && <Button icon={X} onClick={() => setTag(undefined)}>Tag: {tag}</Button>}
+          {tag && (
+            <Button icon={X} onClick={() => setTag(undefined)}>
+              Tag: {tag}
+            </Button>
+          )}
         </Toolbar>
         {isSearch ? (
           <Results query={found}>
             {(all) => {
-              const items = all.filter((one) => !agent || [one.agent_id, one.author_id].includes(agent));
-              return items.length > 0 ? <MemoryList memories={items} open={open} /> : <NothingFound />;
+              const items = all.filter(
+                (one) => !agent || [one.agent_id, one.author_id].includes(agent),
+              );
+              return items.length > 0 ? (
+                <MemoryList memories={items} open={open} />
+              ) : (
+                <NothingFound />
+              );
             }}
           </Results>
         ) : (

@@ -29,12 +29,18 @@ function placeIn(values: Values, agent: Agent | undefined): Place {
 }
 
 /** Gives a memory a new value, or makes one, which with `agent` is that agent's own. */
-export function MemoryDialog({ memory, agent, onClose }: Closable & { memory?: Memory; agent?: Agent }): ReactNode {
+export function MemoryDialog({
+  memory,
+  agent,
+  onClose,
+}: Closable & { memory?: Memory; agent?: Agent }): ReactNode {
   return (
     <FormDialog
       title={memory ? `${memory.archived_at ? 'Restore' : 'Edit'} ${nameOf(memory)}` : 'New memory'}
       about="Your value replaces any that this key has. Earlier ones stay in its history."
-      action="Save" done="The memory is saved." onClose={onClose}
+      action="Save"
+      done="The memory is saved."
+      onClose={onClose}
       submit={(values, options) =>
         api.saveMemory(
           {
@@ -50,8 +56,12 @@ export function MemoryDialog({ memory, agent, onClose }: Closable & { memory?: M
     >
       {!memory && (
         <FieldRow>
-          <Field label="Key"><Input name="key" required maxLength={500} /></Field>
-          <Field label="Namespace"><Input name="namespace" maxLength={100} placeholder="default" /></Field>
+          <Field label="Key">
+            <Input name="key" required maxLength={500} />
+          </Field>
+          <Field label="Namespace">
+            <Input name="namespace" maxLength={100} placeholder="default" />
+          </Field>
         </FieldRow>
       )}
       <ValueFields memory={memory} />
@@ -61,8 +71,15 @@ export function MemoryDialog({ memory, agent, onClose }: Closable & { memory?: M
           <Input name="tags" defaultValue={memory?.tags.join(', ')} />
         </Field>
         <Field label="Layer">
-          <Select name="layer" defaultValue={memory?.layer ?? 'behavior'}
-            options={[['constraints', 'Constraints'], ['behavior', 'Behavior'], ['context', 'Context']]} />
+          <Select
+            name="layer"
+            defaultValue={memory?.layer ?? 'behavior'}
+            options={[
+              ['constraints', 'Constraints'],
+              ['behavior', 'Behavior'],
+              ['context', 'Context'],
+            ]}
+          />
         </Field>
       </FieldRow>
       {!memory && <Checkbox name="private">Recall it only in my own chats</Checkbox>}
@@ -78,16 +95,26 @@ function ScopeFields(): ReactNode {
   return (
     <FieldRow>
       <Field label="For">
-        <Select name="scope" value={scope} onChange={({ target }) => setScope(target.value)}
-          options={[['agent', 'One agent'], ['project', 'A project'], ...global]} />
+        <Select
+          name="scope"
+          value={scope}
+          onChange={({ target }) => setScope(target.value)}
+          options={[['agent', 'One agent'], ['project', 'A project'], ...global]}
+        />
       </Field>
       {scope !== 'global' && (
         <Field label="Project">
-          <ProjectSelect name="project" defaultValue={project ?? home} onChange={({ target }) => setProject(target.value)} />
+          <ProjectSelect
+            name="project"
+            defaultValue={project ?? home}
+            onChange={({ target }) => setProject(target.value)}
+          />
         </Field>
       )}
       {scope === 'agent' && (
-        <Field label="Agent"><AgentInput name="agent" required project={project ?? home} /></Field>
+        <Field label="Agent">
+          <AgentInput name="agent" required project={project ?? home} />
+        </Field>
       )}
     </FieldRow>
   );

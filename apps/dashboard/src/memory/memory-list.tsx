@@ -20,7 +20,9 @@ type Shown = Memory | (Memory & Match);
 export function MemoryList({ memories, open }: { memories: Shown[]; open: OpenDialog }): ReactNode {
   return (
     <ul aria-label="Memories" className="card divide-y">
-      {memories.map((memory) => <Row key={memory.id} memory={memory} open={open} />)}
+      {memories.map((memory) => (
+        <Row key={memory.id} memory={memory} open={open} />
+      ))}
     </ul>
   );
 }
@@ -46,7 +48,12 @@ function Row({ memory, open }: { memory: Shown; open: OpenDialog }): ReactNode {
           {version > 1 && <span>version {version}</span>}
           {archived_at && <span>deleted by {archived_by}</span>}
           {memory.tags.map((tag) => (
-            <Link key={tag} to="/knowledge" search={(old: Search) => ({ ...old, tab: undefined, tag })} className="wrap-anywhere hover:text-accent">
+            <Link
+              key={tag}
+              to="/knowledge"
+              search={(old: Search) => ({ ...old, tab: undefined, tag })}
+              className="wrap-anywhere hover:text-accent"
+            >
               #{tag}
             </Link>
           ))}
@@ -70,7 +77,9 @@ function ShareDialog({ memory, onClose }: Closable & { memory: Memory }): ReactN
     <FormDialog
       title={`Share ${nameOf(memory)}?`}
       about="It is now recalled only in your chats. Once shared, it is recalled in everyone's, and replaces a shared value of this key."
-      action="Share" done="The memory is shared." onClose={onClose}
+      action="Share"
+      done="The memory is shared."
+      onClose={onClose}
       submit={(_, options) => api.shareMemory({ id: memory.id }, options)}
     />
   );
@@ -81,7 +90,10 @@ function DeleteDialog({ memory, onClose }: Closable & { memory: Memory }): React
     <FormDialog
       title={`Delete ${nameOf(memory)}?`}
       about="Agents no longer recall this value. It stays in the history of its key."
-      action="Delete" look="danger" done="The memory is deleted." onClose={onClose}
+      action="Delete"
+      look="danger"
+      done="The memory is deleted."
+      onClose={onClose}
       submit={() => api.archiveMemory({ id: memory.id })}
     />
   );

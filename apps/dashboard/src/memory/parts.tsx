@@ -19,7 +19,8 @@ export function textOfValue(value: unknown): string {
 }
 
 export function Value({ memory: { value } }: { memory: Memory }): ReactNode {
-  if (typeof value !== 'string' || value.length > LONG_TEXT) return <Code>{textOfValue(value)}</Code>;
+  if (typeof value !== 'string' || value.length > LONG_TEXT)
+    return <Code>{textOfValue(value)}</Code>;
   return <p className="wrap-anywhere whitespace-pre-wrap">{unmasked(value)}</p>;
 }
 
@@ -27,14 +28,26 @@ export function ScopeBadge({ memory: { agent_id, project_id } }: { memory: Memor
   return (
     <Badge>
       <span className="max-w-56 truncate">
-        {agent_id ? <>Only <AgentName id={agent_id} /></> : <Reach projectId={project_id} />}
+        {agent_id ? (
+          <>
+            Only <AgentName id={agent_id} />
+          </>
+        ) : (
+          <Reach projectId={project_id} />
+        )}
       </span>
     </Badge>
   );
 }
 
 /** Who wrote a value, when, and in the course of what. */
-export function Provenance({ memory, children }: { memory: Memory; children?: ReactNode }): ReactNode {
+export function Provenance({
+  memory,
+  children,
+}: {
+  memory: Memory;
+  children?: ReactNode;
+}): ReactNode {
   const { author, author_kind, author_id, turn_id, task_id, confidence } = memory;
   return (
     <p className="flex flex-wrap items-center gap-x-3 text-xs leading-6 text-muted">
@@ -42,8 +55,16 @@ export function Provenance({ memory, children }: { memory: Memory; children?: Re
         {confidence} by {author_kind === 'agent' ? <AgentLink id={author_id} /> : author}
       </span>
       <Time at={memory.created_at} />
-      {turn_id && <Link to="/turns/$id" params={{ id: turn_id }} className="link">Its turn</Link>}
-      {task_id && <Link to="/tasks/$id" params={{ id: task_id }} className="link">Its task</Link>}
+      {turn_id && (
+        <Link to="/turns/$id" params={{ id: turn_id }} className="link">
+          Its turn
+        </Link>
+      )}
+      {task_id && (
+        <Link to="/tasks/$id" params={{ id: task_id }} className="link">
+          Its task
+        </Link>
+      )}
       {children}
     </p>
   );

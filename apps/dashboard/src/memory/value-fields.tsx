@@ -8,7 +8,12 @@ export function ValueFields({ memory }: { memory: Memory | undefined }): ReactNo
   return (
     <div className="space-y-1">
       <Field label="Value">
-        <Textarea name="value" required rows={5} defaultValue={memory && textOfValue(memory.value)} />
+        <Textarea
+          name="value"
+          required
+          rows={5}
+          defaultValue={memory && textOfValue(memory.value)}
+        />
       </Field>
       <Checkbox name="json" defaultChecked={memory && typeof memory.value !== 'string'}>
         Read it as JSON

@@ -4,14 +4,24 @@ import type { ReactNode } from 'react';
 import { unmasked } from '../ui/format.ts';
 import { TextDiff } from '../ui/text-diff.tsx';
 
-export function Widening({ widens, children }: { widens: string[]; children: ReactNode }): ReactNode {
+export function Widening({
+  widens,
+  children,
+}: {
+  widens: string[];
+  children: ReactNode;
+}): ReactNode {
   if (widens.length === 0) return null;
   return (
     <div role="alert" className="flex gap-3 rounded-lg border-2 border-bad bg-bad/10 p-3 text-bad">
       <ShieldAlert className="mt-0.5 size-5" />
       <div className="min-w-0 space-y-1">
         <p className="text-base font-semibold">This widens what the agent can do or spend</p>
-        <ul className="list-disc pl-5">{widens.map((way) => <li key={way}>{unmasked(way)}</li>)}</ul>
+        <ul className="list-disc pl-5">
+          {widens.map((way) => (
+            <li key={way}>{unmasked(way)}</li>
+          ))}
+        </ul>
         <p className="font-medium">{children}</p>
       </div>
     </div>
@@ -19,7 +29,11 @@ export function Widening({ widens, children }: { widens: string[]; children: Rea
 }
 
 /** What was asked for, and what a reviewer made of it. */
-export function AskedChange({ petition: { before, after, modified_after } }: { petition: Petition }): ReactNode {
+export function AskedChange({
+  petition: { before, after, modified_after },
+}: {
+  petition: Petition;
+}): ReactNode {
   const change = (label: string, text: string): ReactNode => (
     <div className="card overflow-hidden">
       <p className="border-b px-3 py-1.5 text-xs font-medium text-muted">{label}</p>

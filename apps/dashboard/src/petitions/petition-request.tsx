@@ -15,7 +15,13 @@ import { AskedChange, Widening } from './parts.tsx';
 import type { Proposal } from './proposal.ts';
 import { Rehearsal } from './rehearsal.tsx';
 
-export function PetitionRequest({ request, proposal }: { request: InboxRequest; proposal: Proposal }): ReactNode {
+export function PetitionRequest({
+  request,
+  proposal,
+}: {
+  request: InboxRequest;
+  proposal: Proposal;
+}): ReactNode {
   const { operate, administer } = useRights();
   const project = useProjectKey(request.project_id);
   const isPending = request.status === 'pending';
@@ -24,7 +30,9 @@ export function PetitionRequest({ request, proposal }: { request: InboxRequest; 
       {(petition) => (
         <>
           <Widening widens={(isPending && proposal.preview.data?.widens) || petition.widens}>
-            {isPending && !administer ? 'Only an admin can approve it.' : 'It needs the approval of an admin.'}
+            {isPending && !administer
+              ? 'Only an admin can approve it.'
+              : 'It needs the approval of an admin.'}
           </Widening>
           <div className="grid gap-6 @2xl:grid-cols-2">
             <Section title="Why it asks">
@@ -37,15 +45,26 @@ export function PetitionRequest({ request, proposal }: { request: InboxRequest; 
           <Section
             title={`The change to ${petition.location}`}
             aside={
-              <Link to="/souls/$name" params={{ name: petition.soul }} search={{ in: project, tab: 'petitions' }} className="link">
+              <Link
+                to="/souls/$name"
+                params={{ name: petition.soul }}
+                search={{ in: project, tab: 'petitions' }}
+                className="link"
+              >
                 All petitions of {petition.soul}
               </Link>
             }
           >
-            {isPending ? <Preview petition={petition} proposal={proposal} /> : <AskedChange petition={petition} />}
+            {isPending ? (
+              <Preview petition={petition} proposal={proposal} />
+            ) : (
+              <AskedChange petition={petition} />
+            )}
             {isPending && operate && <Modification petition={petition} proposal={proposal} />}
           </Section>
-          {isPending && operate && <Rehearsal id={petition.id} after={proposal.after} isPossible={proposal.isCurrent} />}
+          {isPending && operate && (
+            <Rehearsal id={petition.id} after={proposal.after} isPossible={proposal.isCurrent} />
+          )}
         </>
       )}
     </Loaded>
@@ -57,7 +76,12 @@ interface Props {
   proposal: Proposal;
 }
 
-function Preview({ petition, proposal: { preview: { data, error } } }: Props): ReactNode {
+function Preview({
+  petition,
+  proposal: {
+    preview: { data, error },
+  },
+}: Props): ReactNode {
   if (error)
     return (
       <>
@@ -69,7 +93,11 @@ function Preview({ petition, proposal: { preview: { data, error } } }: Props): R
   return (
     <>
       <div className="card overflow-hidden">
-        <TextDiff before={data.current_yaml} after={data.proposed_yaml} label="Changes to the soul" />
+        <TextDiff
+          before={data.current_yaml}
+          after={data.proposed_yaml}
+          label="Changes to the soul"
+        />
       </div>
       {data.warnings.length > 0 && <Notice tone="warn">{data.warnings.join('\n')}</Notice>}
     </>
@@ -77,13 +105,28 @@ function Preview({ petition, proposal: { preview: { data, error } } }: Props): R
 }
 
 function Modification({ petition, proposal: { draft, setDraft } }: Props): ReactNode {
-  if (draft === undefined) return <Button icon={Pencil} onClick={() => setDraft(petition.after)}>Modify</Button>;
+  if (draft === undefined)
+    return (
+      <Button icon={Pencil} onClick={() => setDraft(petition.after)}>
+        Modify
+      </Button>
+    );
   return (
     <div className="space-y-2 pt-2">
-      <Field label="Your wording" hint="It takes the place of the text that was asked for. The agent is told.">
-        <Textarea autoFocus value={draft} onChange={({ target }) => setDraft(target.value)} className="field-sizing-content max-h-80 min-h-20" />
+      <Field
+        label="Your wording"
+        hint="It takes the place of the text that was asked for. The agent is told."
+      >
+        <Textarea
+          autoFocus
+          value={draft}
+          onChange={({ target }) => setDraft(target.value)}
+          className="field-sizing-content max-h-80 min-h-20"
+        />
       </Field>
-      <Button icon={Undo2} onClick={() => setDraft(undefined)}>Back to its wording</Button>
+      <Button icon={Undo2} onClick={() => setDraft(undefined)}>
+        Back to its wording
+      </Button>
     </div>
   );
 }

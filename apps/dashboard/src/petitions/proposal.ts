@@ -40,7 +40,8 @@ export function useProposal({ details, status }: InboxRequest): Proposal {
     gcTime: 0,
     enabled: status === 'pending',
   });
-  const isCurrent = input.after === after && !preview.isPlaceholderData && !preview.error && !!preview.data;
+  const isCurrent =
+    input.after === after && !preview.isPlaceholderData && !preview.error && !!preview.data;
   const approval: Approval = {
     label: after === undefined ? 'Approve' : 'Approve as modified',
     isPossible: isCurrent && (administer || preview.data?.widens.length === 0),

@@ -17,7 +17,11 @@ import { AskedChange } from './parts.tsx';
 
 /** Every petition that a soul has had, whatever became of it. */
 export function PetitionRecord({ soul }: { soul: Soul }): ReactNode {
-  const petitions = usePages('listPetitions', { soul: soul.name, project: soul.project_id ?? undefined, limit: 20 });
+  const petitions = usePages('listPetitions', {
+    soul: soul.name,
+    project: soul.project_id ?? undefined,
+    limit: 20,
+  });
   const { administer } = useRights();
   const mayChange = useMayChange()(soul);
   const [dialog, open] = useDialog();
@@ -30,13 +34,20 @@ export function PetitionRecord({ soul }: { soul: Soul }): ReactNode {
       <FormDialog
         title={`Roll back to version ${applied_version - 1}?`}
         about="This restores that whole version, as the soul was before the petition. It is saved as a new version, and the agent is told."
-        action="Roll back" look="danger" done="The soul is rolled back." onClose={close}
+        action="Roll back"
+        look="danger"
+        done="The soul is rolled back."
+        onClose={close}
         submit={(_, options) => api.rollbackSoul({ backup_file }, options)}
       >
         {later > 0 && <Notice tone="warn">It also undoes {count(later, 'later version')}.</Notice>}
       </FormDialog>
     );
-    return <Button icon={Undo2} onClick={() => open(confirm)}>Roll back</Button>;
+    return (
+      <Button icon={Undo2} onClick={() => open(confirm)}>
+        Roll back
+      </Button>
+    );
   }
 
   const empty = (
@@ -49,7 +60,9 @@ export function PetitionRecord({ soul }: { soul: Soul }): ReactNode {
       <Listed query={petitions} empty={empty}>
         {(items) => {
           const own = items.filter(({ soul_id }) => soul_id === soul.id);
-          return own.length === 0 ? empty : own.map((one) => <Entry key={one.id} petition={one} action={rollBack(one)} />);
+          return own.length === 0
+            ? empty
+            : own.map((one) => <Entry key={one.id} petition={one} action={rollBack(one)} />);
         }}
       </Listed>
       {dialog}
@@ -59,7 +72,12 @@ export function PetitionRecord({ soul }: { soul: Soul }): ReactNode {
 
 function Entry({ petition, action }: { petition: Petition; action: ReactNode }): ReactNode {
   const { status, widens, applied_version, rolled_back_at } = petition;
-  const by = (name: string | null, at: string | null): ReactNode => at && <>{name}, <Time at={at} /></>;
+  const by = (name: string | null, at: string | null): ReactNode =>
+    at && (
+      <>
+        {name}, <Time at={at} />
+      </>
+    );
   return (
     <article className="card space-y-3 p-4">
       <div className="flex flex-wrap items-center gap-2">
@@ -68,8 +86,12 @@ function Entry({ petition, action }: { petition: Petition; action: ReactNode }):
         {widens.length > 0 && <Badge tone="bad">Widens</Badge>}
         <span className="ml-auto">
           {status === 'pending' ? (
-            <Link to="/" search={{ request: petition.request_id }} className={buttonLook()}>Open in the inbox</Link>
-          ) : action}
+            <Link to="/" search={{ request: petition.request_id }} className={buttonLook()}>
+              Open in the inbox
+            </Link>
+          ) : (
+            action
+          )}
         </span>
       </div>
       <AskedChange petition={petition} />

@@ -22,24 +22,42 @@ interface Props {
 export function Rehearsal({ id, after, isPossible }: Props): ReactNode {
   const [turns, setTurns] = useState('3');
   const { mutate, data, error, variables, isPending } = useMutation({
-    mutationFn: (input: { after: string | undefined; turns: number }) => api.rehearsePetition({ id, ...input }),
+    mutationFn: (input: { after: string | undefined; turns: number }) =>
+      api.rehearsePetition({ id, ...input }),
   });
   return (
     <Section title="Rehearsal">
       <p className="text-muted">
-        The model is asked again for the first reply of the agent's last turns, under the changed soul. No tool runs. Each turn costs one model call, which counts against the budgets.
+        The model is asked again for the first reply of the agent's last turns, under the changed
+        soul. No tool runs. Each turn costs one model call, which counts against the budgets.
       </p>
       <Toolbar>
-        <Filter label="Turns to rehearse" value={turns} onChange={setTurns} options={[1, 3, 5, 10].map((n) => [String(n), count(n, 'turn')])} />
-        <Button icon={Play} busy={isPending} disabled={!isPossible} onClick={() => mutate({ after, turns: Number(turns) })}>Rehearse</Button>
+        <Filter
+          label="Turns to rehearse"
+          value={turns}
+          onChange={setTurns}
+          options={[1, 3, 5, 10].map((n) => [String(n), count(n, 'turn')])}
+        />
+        <Button
+          icon={Play}
+          busy={isPending}
+          disabled={!isPossible}
+          onClick={() => mutate({ after, turns: Number(turns) })}
+        >
+          Rehearse
+        </Button>
       </Toolbar>
       <div aria-live="polite" className="space-y-3">
         {error && <Notice tone="bad">{error.message}</Notice>}
         {data && variables.after !== after && (
           <Notice tone="warn">The wording has changed since this rehearsal.</Notice>
         )}
-        {data?.items.length === 0 && <None>There is no past turn that you may read, so nothing was rehearsed.</None>}
-        {data?.items.map((turn) => <Compared key={turn.turn_id} turn={turn} />)}
+        {data?.items.length === 0 && (
+          <None>There is no past turn that you may read, so nothing was rehearsed.</None>
+        )}
+        {data?.items.map((turn) => (
+          <Compared key={turn.turn_id} turn={turn} />
+        ))}
       </div>
     </Section>
   );
@@ -50,7 +68,9 @@ function Compared({ turn }: { turn: RehearsedTurn }): ReactNode {
     <div className="card overflow-hidden">
       <div className="space-y-1 border-b bg-sunken px-3 py-2">
         <p className="flex flex-wrap gap-x-3 text-xs text-muted">
-          <Link to="/turns/$id" params={{ id: turn.turn_id }} className="link">{words(turn.cause)} to {turn.agent}</Link>
+          <Link to="/turns/$id" params={{ id: turn.turn_id }} className="link">
+            {words(turn.cause)} to {turn.agent}
+          </Link>
           <Time at={turn.created_at} />
           {turn.model && <span>{turn.model}</span>}
           {turn.cost_usd !== null && <span>{usd(turn.cost_usd)}</span>}
@@ -58,7 +78,9 @@ function Compared({ turn }: { turn: RehearsedTurn }): ReactNode {
         <p className="line-clamp-4 wrap-anywhere whitespace-pre-wrap">{turn.input}</p>
       </div>
       <div className="grid @max-xl:divide-y @xl:grid-cols-2 @xl:divide-x">
-        <Side title="As it was"><Reply reply={turn.old} /></Side>
+        <Side title="As it was">
+          <Reply reply={turn.old} />
+        </Side>
         <Side title="With the change">
           {turn.new ? <Reply reply={turn.new} /> : <Notice tone="bad">{turn.error}</Notice>}
         </Side>

@@ -28,11 +28,15 @@ export function SoulConflict({ request }: { request: InboxRequest }): ReactNode 
     <>
       <Section title="What happened">
         <p className="text-base">
-          <code className="text-sm wrap-anywhere">{textOf(file)}</code> has changed, and lacks what an approved petition changed in {[fields].flat().map(textOf).join(', ')}.
-          {isPending && ' The soul stays as it is until you decide. Taking the file drops the petition’s change, and keeping the soul leaves the file’s out.'}
+          <code className="text-sm wrap-anywhere">{textOf(file)}</code> has changed, and lacks what
+          an approved petition changed in {[fields].flat().map(textOf).join(', ')}.
+          {isPending &&
+            ' The soul stays as it is until you decide. Taking the file drops the petition’s change, and keeping the soul leaves the file’s out.'}
         </p>
         {isPending && !can_keep_both && (
-          <Notice tone="info">Both changed the same text. To keep both, put them in the file.</Notice>
+          <Notice tone="info">
+            Both changed the same text. To keep both, put them in the file.
+          </Notice>
         )}
       </Section>
       <Loaded query={useSoul(request)}>
@@ -40,11 +44,17 @@ export function SoulConflict({ request }: { request: InboxRequest }): ReactNode 
           soul && isPending ? (
             <Section title="What taking the file would change">
               <div className="card overflow-hidden">
-                <TextDiff before={soul.yaml} after={textOf(file_yaml)} label="The soul against its file" />
+                <TextDiff
+                  before={soul.yaml}
+                  after={textOf(file_yaml)}
+                  label="The soul against its file"
+                />
               </div>
             </Section>
           ) : (
-            <Section title="The file"><Code whole>{textOf(file_yaml)}</Code></Section>
+            <Section title="The file">
+              <Code whole>{textOf(file_yaml)}</Code>
+            </Section>
           )
         }
       </Loaded>
@@ -52,7 +62,13 @@ export function SoulConflict({ request }: { request: InboxRequest }): ReactNode 
   );
 }
 
-export function ConflictDecision({ request, onDecided }: { request: InboxRequest; onDecided: () => void }): ReactNode {
+export function ConflictDecision({
+  request,
+  onDecided,
+}: {
+  request: InboxRequest;
+  onDecided: () => void;
+}): ReactNode {
   const { role } = useMe();
   const { operate } = useRights();
   const isShown = useSoul(request).data !== undefined;
@@ -60,12 +76,18 @@ export function ConflictDecision({ request, onDecided }: { request: InboxRequest
     inPlace: true,
     then: ({ answer }) => (toast(answer ?? 'The conflict is settled.'), onDecided()),
   });
-  if (!operate) return <p className="py-1 text-muted">Your role is {role}. An operator or an admin decides this.</p>;
+  if (!operate)
+    return (
+      <p className="py-1 text-muted">Your role is {role}. An operator or an admin decides this.</p>
+    );
 
   const choice = (keep: Keep, label: string, look?: Look): ReactNode => (
-    <Button look={look} busy={settle.isPending && settle.variables === keep}
+    <Button
+      look={look}
+      busy={settle.isPending && settle.variables === keep}
       disabled={!isShown || (settle.isPending && settle.variables !== keep)}
-      onClick={(event) => isRepeat(event) || settle.mutate(keep)}>
+      onClick={(event) => isRepeat(event) || settle.mutate(keep)}
+    >
       {label}
     </Button>
   );

@@ -25,16 +25,26 @@ export default function SkillPage(): ReactNode {
   const [dialog, open] = useDialog();
   const remove = (skill: Skill): void =>
     open((close) => (
-      <FormDialog title={`Delete ${skill.name}?`} about="No agent can load it or its files afterwards."
-        action="Delete" look="danger" done="The skill is deleted." onClose={close}
+      <FormDialog
+        title={`Delete ${skill.name}?`}
+        about="No agent can load it or its files afterwards."
+        action="Delete"
+        look="danger"
+        done="The skill is deleted."
+        onClose={close}
         submit={() => removeForGood(skill.id, () => api.deleteSkill({ id: skill.id }))}
-        then={() => navigate({ to: '/knowledge/skills' })} />
+        then={() => navigate({ to: '/knowledge/skills' })}
+      />
     ));
   return (
     <Page
       title={known?.name ?? 'Skill'}
       parent={{ to: '/knowledge/skills', label: 'Skills' }}
-      actions={known && !known.file && mayChange(known) && <Button onClick={() => remove(known)}>Delete</Button>}
+      actions={
+        known &&
+        !known.file &&
+        mayChange(known) && <Button onClick={() => remove(known)}>Delete</Button>
+      }
     >
       <Loaded query={query}>{(skill) => <Details skill={skill} />}</Loaded>
       {dialog}
@@ -48,17 +58,32 @@ function Details({ skill }: { skill: Skill }): ReactNode {
     <WithAside
       aside={
         <>
-          <Facts facts={{ 'Seen by': <Reach projectId={skill.project_id} />, 'Read from': file, 'Uploaded by': !file && skill.created_by, Changed: <Time at={skill.updated_at} /> }} />
+          <Facts
+            facts={{
+              'Seen by': <Reach projectId={skill.project_id} />,
+              'Read from': file,
+              'Uploaded by': !file && skill.created_by,
+              Changed: <Time at={skill.updated_at} />,
+            }}
+          />
           <Properties of={skill.properties} without={['name', 'description']} />
-          <Section title="Files"><Files skill={skill} /></Section>
+          <Section title="Files">
+            <Files skill={skill} />
+          </Section>
         </>
       }
     >
       {warnings.length > 0 && <Notice tone="warn">{warnings.join('\n')}</Notice>}
-      <Section title="When it is used"><p className="text-base">{unmasked(skill.description)}</p></Section>
+      <Section title="When it is used">
+        <p className="text-base">{unmasked(skill.description)}</p>
+      </Section>
       <Section title="Instructions">
-        <div className="card p-4"><Markdown reflow>{body}</Markdown></div>
-        <Fold summary={<span className="text-muted">As the agent reads them</span>}><Code whole>{body}</Code></Fold>
+        <div className="card p-4">
+          <Markdown reflow>{body}</Markdown>
+        </div>
+        <Fold summary={<span className="text-muted">As the agent reads them</span>}>
+          <Code whole>{body}</Code>
+        </Fold>
       </Section>
     </WithAside>
   );
@@ -70,7 +95,11 @@ function Files({ skill: { id, files } }: { skill: Skill }): ReactNode {
     <ul aria-label="Files" className="card divide-y">
       {files.map(({ path, size, executable }) => (
         <li key={path} className="flex items-center gap-2 px-3 py-1.5">
-          <a download href={`/api/skills/${[id, 'files', ...path.split('/')].map(encodeURIComponent).join('/')}`} className="link min-w-0 flex-1 py-0.5 wrap-anywhere">
+          <a
+            download
+            href={`/api/skills/${[id, 'files', ...path.split('/')].map(encodeURIComponent).join('/')}`}
+            className="link min-w-0 flex-1 py-0.5 wrap-anywhere"
+          >
             {unmasked(path)}
           </a>
           {executable && <Badge>Executable</Badge>}

@@ -31,19 +31,32 @@ export default function SkillsPage(): ReactNode {
     <KnowledgePage
       actions={
         administer && (
-          <Button look="primary" icon={Upload} onClick={() => open((close) => <UploadDialog onClose={close} />)}>Upload skills</Button>
+          <Button
+            look="primary"
+            icon={Upload}
+            onClick={() => open((close) => <UploadDialog onClose={close} />)}
+          >
+            Upload skills
+          </Button>
         )
       }
     >
       <div className="space-y-3">
-        <SearchBox label="Search skills" value={text} onChange={setText} className="w-72 max-sm:w-full" />
+        <SearchBox
+          label="Search skills"
+          value={text}
+          onChange={setText}
+          className="w-72 max-sm:w-full"
+        />
         {text?.trim() ? (
           <Results query={found}>{(skills) => <SkillList skills={skills} />}</Results>
         ) : (
-          <Listed query={listed}
+          <Listed
+            query={listed}
             empty={
               <Empty icon={GraduationCap} title="No skills yet">
-                A skill is a folder with a SKILL.md: instructions that an agent loads when it needs them.
+                A skill is a folder with a SKILL.md: instructions that an agent loads when it needs
+                them.
               </Empty>
             }
           >
@@ -68,11 +81,23 @@ function SkillList({ skills }: { skills: (SkillSummary | (SkillSummary & Match))
       {skills.map((skill) => (
         <li key={skill.id} className="space-y-0.5 px-3.5 py-2.5">
           <div className="flex items-center gap-2">
-            <Link to="/knowledge/skills/$id" params={{ id: skill.id }} className={ROW_LINK}>{skill.name}</Link>
-            <Badge><span className="max-w-32 truncate"><Reach projectId={skill.project_id} /></span></Badge>
-            {skill.warnings.length > 0 && <Badge tone="warn">{count(skill.warnings.length, 'warning')}</Badge>}
+            <Link to="/knowledge/skills/$id" params={{ id: skill.id }} className={ROW_LINK}>
+              {skill.name}
+            </Link>
+            <Badge>
+              <span className="max-w-32 truncate">
+                <Reach projectId={skill.project_id} />
+              </span>
+            </Badge>
+            {skill.warnings.length > 0 && (
+              <Badge tone="warn">{count(skill.warnings.length, 'warning')}</Badge>
+            )}
           </div>
-          {'excerpt' in skill ? <Excerpt match={skill} /> : <p className="line-clamp-2 text-muted">{unmasked(skill.description)}</p>}
+          {'excerpt' in skill ? (
+            <Excerpt match={skill} />
+          ) : (
+            <p className="line-clamp-2 text-muted">{unmasked(skill.description)}</p>
+          )}
         </li>
       ))}
     </ul>

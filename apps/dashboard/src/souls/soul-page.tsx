@@ -50,14 +50,21 @@ export default function SoulPage(): ReactNode {
               search: { in: project, tab: 'versions' },
               current: tab === 'versions',
             },
-            { ...place, label: 'Petitions', search: { in: project, tab: 'petitions' }, current: tab === 'petitions' },
+            {
+              ...place,
+              label: 'Petitions',
+              search: { in: project, tab: 'petitions' },
+              current: tab === 'petitions',
+            },
           ]}
         />
       }
     >
       <Loaded query={query}>
         {(soul) =>
-          tab === 'petitions' ? (<PetitionRecord soul={soul} />) : tab ? (
+          tab === 'petitions' ? (
+            <PetitionRecord soul={soul} />
+          ) : tab ? (
             <Versions soul={soul} project={project} />
           ) : (
             <SoulEditor key={soul.id} soul={soul} project={soul.project_id ?? undefined} />

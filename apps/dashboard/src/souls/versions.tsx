@@ -90,7 +90,11 @@ function Changes({
     );
   return (
     <div className="border-t">
-      <TextDiff before={before.yaml} after={version.yaml} label={`Changes in version ${version.version}`} />
+      <TextDiff
+        before={before.yaml}
+        after={version.yaml}
+        label={`Changes in version ${version.version}`}
+      />
     </div>
   );
 }

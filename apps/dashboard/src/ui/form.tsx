@@ -21,7 +21,10 @@ function valuesOf(data: FormData): Values {
   const text = (name: string): string => list(name)[0] ?? '';
   const optional = (name: string): string | undefined => text(name).trim() || undefined;
   const number = (name: string): number | null => (optional(name) ? Number(text(name)) : null);
-  const separated = (name: string): string[] => text(name).split(',').flatMap((item) => item.trim() || []);
+  const separated = (name: string): string[] =>
+    text(name)
+      .split(',')
+      .flatMap((item) => item.trim() || []);
   return { text, optional, number, list, separated, has: (name) => data.has(name) };
 }
 

@@ -50,12 +50,19 @@ export const Markdown = memo(function Markdown(props: Props): ReactNode {
   const tokens = tokensOf(props);
   return (
     <div className="prose">
-<Inward value={inward}>{tokens ? render(tokens, 0) : <p className="whitespace-pre-wrap">{text}</p>}</Inward>
+      <Inward value={inward}>
+        {tokens ? render(tokens, 0) : <p className="whitespace-pre-wrap">{text}</p>}
+      </Inward>
     </div>
   );
 });
 
-function tokensOf({ children: text, inward, reflow, maxLength = MAX_LENGTH }: Props): Token[] | undefined {
+function tokensOf({
+  children: text,
+  inward,
+  reflow,
+  maxLength = MAX_LENGTH,
+}: Props): Token[] | undefined {
   try {
     if (text.length > maxLength || wouldStallParser(text)) return undefined;
     const extensions = inward && { inline: [wikilinkAt], renderers: {}, childTokens: {} };
@@ -83,7 +90,10 @@ function renderOne(token: MarkedToken | Wikilink, depth: number): ReactNode {
     // The page has its own headings, and a text's must not pass for them.
     case 'heading':
       return (
-        <p data-heading={token.text} className={token.depth < 3 ? 'pt-1 text-[1rem] font-semibold' : 'font-semibold'}>
+        <p
+          data-heading={token.text}
+          className={token.depth < 3 ? 'pt-1 text-[1rem] font-semibold' : 'font-semibold'}
+        >
           {inner}
         </p>
       );
@@ -115,11 +125,19 @@ function renderOne(token: MarkedToken | Wikilink, depth: number): ReactNode {
       return renderTable(token, depth);
     case 'wikilink': {
       const [target = '', shown] = token.text.split(/\\?\|/);
-      return <InwardOrText kind="wikilink" target={target} raw={token.raw}>{shown?.trim() || target}</InwardOrText>;
+      return (
+        <InwardOrText kind="wikilink" target={target} raw={token.raw}>
+          {shown?.trim() || target}
+        </InwardOrText>
+      );
     }
     case 'link':
       if (!/^(https?:\/\/|mailto:)/i.test(token.href))
-        return <InwardOrText kind="address" target={token.href} raw={token.raw}>{inner}</InwardOrText>;
+        return (
+          <InwardOrText kind="address" target={token.href} raw={token.raw}>
+            {inner}
+          </InwardOrText>
+        );
       return (
         <a
           href={token.href}

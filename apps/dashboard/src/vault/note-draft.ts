@@ -11,7 +11,13 @@ export interface NoteDraft {
 }
 
 /** Without a path, the draft of a new note. */
-export function useNoteDraft(vault: string, path = ''): [NoteDraft | undefined, (draft: NoteDraft | undefined) => void] {
+export function useNoteDraft(
+  vault: string,
+  path = '',
+): [NoteDraft | undefined, (draft: NoteDraft | undefined) => void] {
   const [text, setText] = useDraft(`note:${vault}:${path}`);
-  return [text ? (JSON.parse(text) as NoteDraft) : undefined, (draft) => setText(draft && JSON.stringify(draft))];
+  return [
+    text ? (JSON.parse(text) as NoteDraft) : undefined,
+    (draft) => setText(draft && JSON.stringify(draft)),
+  ];
 }

@@ -36,8 +36,14 @@ export function NoteEditor({ vault, draft, current, onChange, onEnd }: Props): R
   function discard(): void {
     if (content === (current?.content ?? '')) return void onEnd();
     open((close) => (
-      <FormDialog title="Discard your changes?" action="Discard" look="danger" onClose={close}
-        submit={() => Promise.resolve()} then={() => onEnd()} />
+      <FormDialog
+        title="Discard your changes?"
+        action="Discard"
+        look="danger"
+        onClose={close}
+        submit={() => Promise.resolve()}
+        then={() => onEnd()}
+      />
     ));
   }
   return (
@@ -50,13 +56,22 @@ export function NoteEditor({ vault, draft, current, onChange, onEnd }: Props): R
     >
       {isNew && (
         <Field label="Path" hint="Within the vault, such as guides/returns.md.">
-          <Input required maxLength={1000} value={draft.path} onChange={({ target }) => onChange({ ...draft, path: target.value })} />
+          <Input
+            required
+            maxLength={1000}
+            value={draft.path}
+            onChange={({ target }) => onChange({ ...draft, path: target.value })}
+          />
         </Field>
       )}
       <Field label="Text" hint="Markdown, with front matter, #tags and [[wikilinks]].">
-        <Textarea autoFocus={!isNew} value={content} readOnly={save.isPending}
+        <Textarea
+          autoFocus={!isNew}
+          value={content}
+          readOnly={save.isPending}
           onChange={({ target }) => onChange({ ...draft, content: target.value })}
-          className="h-[50vh] font-mono sm:text-xs sm:leading-5" />
+          className="h-[50vh] font-mono sm:text-xs sm:leading-5"
+        />
       </Field>
       {isOvertaken ? (
         <Notice tone="warn">
@@ -79,7 +94,14 @@ export function NoteEditor({ vault, draft, current, onChange, onEnd }: Props): R
             {current ? 'Replace the newer version' : 'Create it again'}
           </Button>
         )}
-        <Button type="submit" look="primary" busy={save.isPending && !isOvertaken} disabled={isOvertaken}>Save</Button>
+        <Button
+          type="submit"
+          look="primary"
+          busy={save.isPending && !isOvertaken}
+          disabled={isOvertaken}
+        >
+          Save
+        </Button>
       </div>
       {dialog}
     </form>

@@ -16,7 +16,9 @@ interface LinkProps {
 }
 
 export function NoteLink({ vault: id, path, heading, ...rest }: LinkProps): ReactNode {
-  return <Link to="/knowledge/vault/$id/note" params={{ id }} search={{ path, heading }} {...rest} />;
+  return (
+    <Link to="/knowledge/vault/$id/note" params={{ id }} search={{ path, heading }} {...rest} />
+  );
 }
 
 export function FoundNotes({ notes }: { notes: Item<'searchNotes'>[] }): ReactNode {
@@ -24,12 +26,21 @@ export function FoundNotes({ notes }: { notes: Item<'searchNotes'>[] }): ReactNo
     <ul aria-label="Notes found" className="card divide-y">
       {notes.map((note) => (
         <li key={note.id} className="space-y-0.5 px-3.5 py-2.5">
-          <NoteLink vault={note.vault_id} path={note.path} heading={note.heading} className={ROW_LINK}>
+          <NoteLink
+            vault={note.vault_id}
+            path={note.path}
+            heading={note.heading}
+            className={ROW_LINK}
+          >
             {note.title}
-            {note.heading && note.heading !== note.title && <span className="font-normal text-muted"> › {note.heading}</span>}
+            {note.heading && note.heading !== note.title && (
+              <span className="font-normal text-muted"> › {note.heading}</span>
+            )}
           </NoteLink>
           <Excerpt match={note} />
-          <p className="truncate text-xs text-muted">{note.vault} · {note.path}</p>
+          <p className="truncate text-xs text-muted">
+            {note.vault} · {note.path}
+          </p>
         </li>
       ))}
     </ul>
@@ -42,10 +53,26 @@ export function NoteTable({ notes }: { notes: NoteSummary[] }): ReactNode {
       label="Notes"
       rows={notes}
       columns={[
-        { name: 'Note', cell: ({ vault_id, path, title }) => <NoteLink vault={vault_id} path={path} className={ROW_LINK}>{title}</NoteLink> },
+        {
+          name: 'Note',
+          cell: ({ vault_id, path, title }) => (
+            <NoteLink vault={vault_id} path={path} className={ROW_LINK}>
+              {title}
+            </NoteLink>
+          ),
+        },
         { name: 'Path', cell: ({ path }) => <Line muted>{path}</Line> },
-        { name: 'Tags', width: 14, cell: ({ tags }) => <Line muted>{tags.map((tag) => `#${tag}`).join(' ')}</Line> },
-        { name: 'Changed', width: 7, numeric: true, cell: ({ updated_at }) => <Time at={updated_at} /> },
+        {
+          name: 'Tags',
+          width: 14,
+          cell: ({ tags }) => <Line muted>{tags.map((tag) => `#${tag}`).join(' ')}</Line>,
+        },
+        {
+          name: 'Changed',
+          width: 7,
+          numeric: true,
+          cell: ({ updated_at }) => <Time at={updated_at} />,
+        },
       ]}
     />
   );

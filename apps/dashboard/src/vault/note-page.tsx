@@ -31,7 +31,9 @@ function NewNote({ id }: { id: string }): ReactNode {
   const [draft = { path: '', content: '', base: NO_NOTE }, setDraft] = useNoteDraft(id);
   function end(saved?: Note): Promise<void> {
     setDraft(undefined);
-    return saved ? navigate({ to: '.', search: { path: saved.path }, replace: true }) : navigate({ to: '/knowledge/vault/$id', params: { id } });
+    return saved
+      ? navigate({ to: '.', search: { path: saved.path }, replace: true })
+      : navigate({ to: '/knowledge/vault/$id', params: { id } });
   }
   return (
     <Page title="New note" parent={placeOf(id, query.data?.name)} width="text">
@@ -64,10 +66,16 @@ function OpenNote({ id, path }: { id: string; path: string }): ReactNode {
   }
   const remove = (doomed: Note): void =>
     open((close) => (
-      <FormDialog title={`Delete ${doomed.path}?`} about="This cannot be undone."
-        action="Delete" look="danger" done="The note is deleted." onClose={close}
+      <FormDialog
+        title={`Delete ${doomed.path}?`}
+        about="This cannot be undone."
+        action="Delete"
+        look="danger"
+        done="The note is deleted."
+        onClose={close}
         submit={() => api.deleteNote({ vault: id, path: doomed.path })}
-        then={() => navigate({ to: '/knowledge/vault/$id', params: { id } })} />
+        then={() => navigate({ to: '/knowledge/vault/$id', params: { id } })}
+      />
     ));
   return (
     <Page
@@ -75,10 +83,17 @@ function OpenNote({ id, path }: { id: string; path: string }): ReactNode {
       parent={placeOf(id, vault?.name)}
       width={draft ? 'text' : 'wide'}
       actions={
-        note?.editable && !draft && (
+        note?.editable &&
+        !draft && (
           <>
             {vault?.source === 'pushed' && <Button onClick={() => remove(note)}>Delete</Button>}
-            <Button look="primary" icon={Pencil} onClick={() => setDraft({ path: note.path, content: note.content, base: note.hash })}>Edit</Button>
+            <Button
+              look="primary"
+              icon={Pencil}
+              onClick={() => setDraft({ path: note.path, content: note.content, base: note.hash })}
+            >
+              Edit
+            </Button>
           </>
         )
       }

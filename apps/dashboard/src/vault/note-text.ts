@@ -29,10 +29,19 @@ export interface Target {
 }
 
 /** What a link in the note at `from` names. Undefined for what is no note of its vault. */
-export function targetOf(kind: 'wikilink' | 'address', written: string, from: string): Target | undefined {
+export function targetOf(
+  kind: 'wikilink' | 'address',
+  written: string,
+  from: string,
+): Target | undefined {
   const isWiki = kind === 'wikilink';
-  const [name = '', ...headings] = written.split('#').map((part) => (isWiki ? part : decoded(part)));
-  const path = name.replace(isWiki ? /\^.*/ : /\?.*/, '').trim().replaceAll('\\', '/');
+  const [name = '', ...headings] = written
+    .split('#')
+    .map((part) => (isWiki ? part : decoded(part)));
+  const path = name
+    .replace(isWiki ? /\^.*/ : /\?.*/, '')
+    .trim()
+    .replaceAll('\\', '/');
   const heading = headings.at(-1);
   if (path === '') return heading ? { key: '', heading } : undefined;
   if (!isWiki && (!ENDING.test(path) || /^([a-z][a-z\d+.-]*:|\/\/)/i.test(path))) return undefined;

@@ -14,13 +14,28 @@ import { bodyOf, headingKey, targetOf } from './note-text.ts';
 export function NoteView({ note }: { note: Note }): ReactNode {
   const { vault_id, tags, backlinks, warnings } = note;
   const tagLinks = tags.map((tag) => (
-    <Link key={tag} to="/knowledge/vault/$id" params={{ id: vault_id }} search={{ tag }} className="link mr-2 inline-block min-h-6">#{tag}</Link>
+    <Link
+      key={tag}
+      to="/knowledge/vault/$id"
+      params={{ id: vault_id }}
+      search={{ tag }}
+      className="link mr-2 inline-block min-h-6"
+    >
+      #{tag}
+    </Link>
   ));
   return (
     <WithAside
       aside={
         <>
-          <Facts facts={{ Path: unmasked(note.path), Tags: tags.length > 0 && tagLinks, Changed: <Time at={note.updated_at} />, Size: bytes(note.size) }} />
+          <Facts
+            facts={{
+              Path: unmasked(note.path),
+              Tags: tags.length > 0 && tagLinks,
+              Changed: <Time at={note.updated_at} />,
+              Size: bytes(note.size),
+            }}
+          />
           <Properties of={note.properties} without={['title', 'tags', 'tag']} />
           <Section title="Backlinks">
             {backlinks.length === 0 ? (
@@ -29,7 +44,9 @@ export function NoteView({ note }: { note: Note }): ReactNode {
               <ul aria-label="Backlinks">
                 {backlinks.map(({ path, title }) => (
                   <li key={path}>
-                    <NoteLink vault={vault_id} path={path} className="link block truncate py-0.5">{title}</NoteLink>
+                    <NoteLink vault={vault_id} path={path} className="link block truncate py-0.5">
+                      {title}
+                    </NoteLink>
                   </li>
                 ))}
               </ul>
@@ -52,7 +69,9 @@ function Body({ note }: { note: Note }): ReactNode {
     const wanted = headingKey(heading ?? '');
     const all = [...(box.current?.querySelectorAll<HTMLElement>('[data-heading]') ?? [])];
     const keyOf = ({ dataset }: HTMLElement): string => headingKey(dataset.heading ?? '');
-    const found = all.find((one) => keyOf(one) === wanted) ?? all.findLast((one) => keyOf(one) && wanted.endsWith(keyOf(one)));
+    const found =
+      all.find((one) => keyOf(one) === wanted) ??
+      all.findLast((one) => keyOf(one) && wanted.endsWith(keyOf(one)));
     if (wanted) found?.scrollIntoView();
   }, [heading]);
 
@@ -61,8 +80,22 @@ function Body({ note }: { note: Note }): ReactNode {
       const target = targetOf(kind, written, note.path);
       if (!target) return children;
       const to = target.key ? note.links.find((link) => link.target === target.key)?.note : note;
-      if (!to) return <span title="No note has this name" className="text-muted underline decoration-dotted">{children}</span>;
-      return <NoteLink vault={note.vault_id} path={to.path} heading={target.heading} className="link text-accent">{children}</NoteLink>;
+      if (!to)
+        return (
+          <span title="No note has this name" className="text-muted underline decoration-dotted">
+            {children}
+          </span>
+        );
+      return (
+        <NoteLink
+          vault={note.vault_id}
+          path={to.path}
+          heading={target.heading}
+          className="link text-accent"
+        >
+          {children}
+        </NoteLink>
+      );
     },
     [note],
   );
@@ -71,7 +104,9 @@ function Body({ note }: { note: Note }): ReactNode {
   if (!body.trim()) return <None>This note has no text.</None>;
   return (
     <article ref={box} className="card p-4 lg:p-6">
-      <Markdown inward={inward} reflow={isManual} maxLength={isManual ? Infinity : undefined}>{body}</Markdown>
+      <Markdown inward={inward} reflow={isManual} maxLength={isManual ? Infinity : undefined}>
+        {body}
+      </Markdown>
     </article>
   );
 }

@@ -24,8 +24,11 @@ export function NewVaultDialog({ onClose }: Closable): ReactNode {
   const mayBeGlobal = useRights().seeTenant && source !== 'workspace';
   return (
     <FormDialog
-      title="New vault" about="Notes in Markdown, which agents search and read."
-      action="Add" done="The vault is added." onClose={onClose}
+      title="New vault"
+      about="Notes in Markdown, which agents search and read."
+      action="Add"
+      done="The vault is added."
+      onClose={onClose}
       submit={(values, options) => {
         const project = values.optional('project');
         const fields = { name: values.optional('name'), path: values.optional('path') };
@@ -34,8 +37,11 @@ export function NewVaultDialog({ onClose }: Closable): ReactNode {
       then={({ id }) => navigate({ to: '/knowledge/vault/$id', params: { id } })}
     >
       <Field label="Its notes" hint={HINTS[source]}>
-        <Select value={source} onChange={({ target }) => setSource(target.value as Source)}
-          options={(Object.keys(HINTS) as Source[]).map((one) => [one, SOURCES[one]])} />
+        <Select
+          value={source}
+          onChange={({ target }) => setSource(target.value as Source)}
+          options={(Object.keys(HINTS) as Source[]).map((one) => [one, SOURCES[one]])}
+        />
       </Field>
       {source !== 'pushed' && (
         <Field label="Folder">
@@ -44,10 +50,19 @@ export function NewVaultDialog({ onClose }: Closable): ReactNode {
       )}
       <FieldRow>
         <Field label="Name">
-          <Input name="name" maxLength={64} required={source === 'pushed'} placeholder={source === 'pushed' ? undefined : "The folder's"} />
+          <Input
+            name="name"
+            maxLength={64}
+            required={source === 'pushed'}
+            placeholder={source === 'pushed' ? undefined : "The folder's"}
+          />
         </Field>
         <Field label="Project">
-          <ProjectSelect name="project" defaultValue={home} none={mayBeGlobal ? 'Every project' : undefined} />
+          <ProjectSelect
+            name="project"
+            defaultValue={home}
+            none={mayBeGlobal ? 'Every project' : undefined}
+          />
         </Field>
       </FieldRow>
     </FormDialog>
@@ -65,7 +80,10 @@ export function RemoveVaultDialog({ vault, onClose }: Closable & { vault: Vault 
           ? `This deletes ${count(doc_count, 'note')}, with all that was written here. It cannot be undone.`
           : 'Agents no longer find its notes. The folder and its files stay.'
       }
-      action="Remove" look="danger" done="The vault is removed." onClose={onClose}
+      action="Remove"
+      look="danger"
+      done="The vault is removed."
+      onClose={onClose}
       submit={() => removeForGood(id, () => api.deleteVault({ id }))}
       then={() => navigate({ to: '/knowledge/vault' })}
     />

@@ -32,9 +32,15 @@ export default function VaultPage(): ReactNode {
       parent={{ to: '/knowledge/vault', label: 'Vault' }}
       badge={known && <Badge>{count(known.doc_count, 'note')}</Badge>}
       actions={
-        known && known.source !== 'builtin' && mayChange(known) && (
+        known &&
+        known.source !== 'builtin' &&
+        mayChange(known) && (
           <>
-            <Button onClick={() => open((close) => <RemoveVaultDialog vault={known} onClose={close} />)}>Remove</Button>
+            <Button
+              onClick={() => open((close) => <RemoveVaultDialog vault={known} onClose={close} />)}
+            >
+              Remove
+            </Button>
             <Link to="/knowledge/vault/$id/note" params={{ id }} className={buttonLook('primary')}>
               <Plus className="-ml-0.5" />
               New note
@@ -47,9 +53,18 @@ export default function VaultPage(): ReactNode {
         {(vault) => (
           <>
             {vault.problem && <Notice tone="bad">{vault.problem}</Notice>}
-            {!vault.problem && !vault.synced_at && <Notice tone="info">It is still being indexed.</Notice>}
+            {!vault.problem && !vault.synced_at && (
+              <Notice tone="info">It is still being indexed.</Notice>
+            )}
             {vault.skipped_count > 0 && (
-              <Fold className="card" summary={<span className="font-medium text-warn">{count(vault.skipped_count, 'file')} skipped</span>}>
+              <Fold
+                className="card"
+                summary={
+                  <span className="font-medium text-warn">
+                    {count(vault.skipped_count, 'file')} skipped
+                  </span>
+                }
+              >
                 <Skipped id={vault.id} />
               </Fold>
             )}
@@ -86,17 +101,35 @@ function Notes({ vault: { id: vault, source, path } }: { vault: Vault }): ReactN
   return (
     <div className="space-y-3">
       <Toolbar>
-        <SearchBox label="Search this vault" value={text} onChange={setText} className="w-72 max-sm:w-full" />
-        {!isSearch && <SearchBox label="In the folder" value={typedFolder} onChange={setFolder} className="w-44" />}
-        {tags.length > 0 && <Filter label="Tag" value={tag} onChange={setTag} options={[['', 'Any tag'], ...tags]} />}
+        <SearchBox
+          label="Search this vault"
+          value={text}
+          onChange={setText}
+          className="w-72 max-sm:w-full"
+        />
+        {!isSearch && (
+          <SearchBox
+            label="In the folder"
+            value={typedFolder}
+            onChange={setFolder}
+            className="w-44"
+          />
+        )}
+        {tags.length > 0 && (
+          <Filter label="Tag" value={tag} onChange={setTag} options={[['', 'Any tag'], ...tags]} />
+        )}
         <p className="ml-auto min-w-0 truncate text-muted">
-          {SOURCES[source]}{path && source !== 'builtin' && `: ${path}`}
+          {SOURCES[source]}
+          {path && source !== 'builtin' && `: ${path}`}
         </p>
       </Toolbar>
       {isSearch ? (
         <Results query={found}>{(notes) => <FoundNotes notes={notes} />}</Results>
       ) : (
-        <Listed query={listed} empty={(tag ?? folder) ? <NoMatch /> : <Empty icon={NotebookText} title="No notes yet" />}>
+        <Listed
+          query={listed}
+          empty={(tag ?? folder) ? <NoMatch /> : <Empty icon={NotebookText} title="No notes yet" />}
+        >
           {(notes) => <NoteTable notes={notes} />}
         </Listed>
       )}

@@ -30,12 +30,23 @@ export default function VaultsPage(): ReactNode {
     <KnowledgePage
       actions={
         useRights().operate && (
-          <Button look="primary" icon={Plus} onClick={() => open((close) => <NewVaultDialog onClose={close} />)}>New vault</Button>
+          <Button
+            look="primary"
+            icon={Plus}
+            onClick={() => open((close) => <NewVaultDialog onClose={close} />)}
+          >
+            New vault
+          </Button>
         )
       }
     >
       <div className="space-y-3">
-        <SearchBox label="Search all notes" value={text} onChange={setText} className="w-72 max-sm:w-full" />
+        <SearchBox
+          label="Search all notes"
+          value={text}
+          onChange={setText}
+          className="w-72 max-sm:w-full"
+        />
         {text?.trim() ? (
           <Results query={found}>{(notes) => <FoundNotes notes={notes} />}</Results>
         ) : (
@@ -57,14 +68,31 @@ function VaultTable({ vaults }: { vaults: Vault[] }): ReactNode {
           name: 'Vault',
           cell: ({ id, name, source, path, problem }) => (
             <div className="py-1">
-              <Link to="/knowledge/vault/$id" params={{ id }} className={ROW_LINK}>{name}</Link>
-              <Line muted>{problem ?? SOURCES[source] + (path && source !== 'builtin' ? `: ${path}` : '')}</Line>
+              <Link to="/knowledge/vault/$id" params={{ id }} className={ROW_LINK}>
+                {name}
+              </Link>
+              <Line muted>
+                {problem ?? SOURCES[source] + (path && source !== 'builtin' ? `: ${path}` : '')}
+              </Line>
             </div>
           ),
         },
-        { name: 'Seen by', width: 11, cell: ({ project_id }) => <Line><Reach projectId={project_id} /></Line> },
+        {
+          name: 'Seen by',
+          width: 11,
+          cell: ({ project_id }) => (
+            <Line>
+              <Reach projectId={project_id} />
+            </Line>
+          ),
+        },
         { name: 'State', width: 8, cell: (vault) => <State vault={vault} /> },
-        { name: 'Notes', width: 5, numeric: true, cell: ({ doc_count }) => doc_count.toLocaleString('en') },
+        {
+          name: 'Notes',
+          width: 5,
+          numeric: true,
+          cell: ({ doc_count }) => doc_count.toLocaleString('en'),
+        },
         { name: 'Size', width: 6.5, numeric: true, cell: ({ total_bytes }) => bytes(total_bytes) },
       ]}
     />
