@@ -8,7 +8,7 @@ import { startRookery, type Rookery } from '../kit/rookery.ts';
 import { newTenant } from '../kit/tenant.ts';
 import { faultsOf } from './axe.ts';
 import { button, dialog, gone, sees } from './clicks.ts';
-import { addBusyBot, addToolsInUse, colonyPages } from './pages.ts';
+import { addBusyBot, addSoulConflict, addToolsInUse, colonyPages } from './pages.ts';
 
 const DESK = { width: 1440, height: 900 };
 const PHONE = { width: 360, height: 740 };
@@ -27,6 +27,7 @@ beforeAll(async () => {
   await foundColony(rookery);
   await addBusyBot(rookery.api, telegram);
   await addToolsInUse(rookery);
+  await addSoulConflict(rookery);
   pages = await colonyPages(rookery.api);
 }, 180_000);
 
@@ -242,3 +243,16 @@ test('a viewer who is limited to a project meets no refusal on the pages that th
 
   expect(errors).toEqual([]);
 }, 120_000);
+
+// Only the first tenant has files of souls, so this flow needs this file's server.
+test("a soul's changed file is compared with the soul, and both changes are kept", async () => {
+  const { page, errors } = await signedIn();
+  await visit(page, pages['soul-conflict']!);
+
+  await sees(page.getByRole('table', { name: 'The soul against its file' }), 'Cheerful.');
+  await button(page, 'Keep both').click();
+  await sees(page, 'Both changes are kept.');
+
+  expect((await rookery.api.getSoul({ name: 'clerk' })).yaml).toMatch(/loud clerk.*Cheerful/s);
+  expect(errors).toEqual([]);
+});

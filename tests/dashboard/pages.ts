@@ -1,9 +1,11 @@
 import type { Client } from '@rookery/client';
+import { changeFiles } from '../api/operator-files.ts';
 import type { ChatService } from '../kit/chat-services/chat-service.ts';
 import type { Rookery } from '../kit/rookery.ts';
 import { until } from '../kit/until.ts';
 import { saveRun } from './coding-rows.ts';
 import { mcpProgram } from './mcp-program.ts';
+import { PETITION } from './petitions.ts';
 
 /** A bot with a linked account, a bound group, a waiting code and a message that it could not send. */
 export async function addBusyBot(api: Client, service: ChatService): Promise<void> {
@@ -62,6 +64,24 @@ export async function addToolsInUse(rookery: Rookery): Promise<void> {
   });
 }
 
+/** A soul whose file has changed since a petition changed the soul. */
+export async function addSoulConflict(rookery: Rookery): Promise<void> {
+  const { api } = rookery;
+  const save = (personality: string) =>
+    changeFiles(rookery, {
+      'souls/clerk.yaml': `name: clerk\npurpose: You are clerk.\npersonality: ${personality}\nautostart: false\n`,
+    });
+  await save('Brief.');
+  const { petition_id } = await api.createPetition({
+    ...PETITION,
+    agent: undefined,
+    file: 'clerk',
+  });
+  await api.approvePetition({ id: petition_id });
+  await save('Cheerful.');
+  await until(async () => (await api.countRequests()).soul_conflict);
+}
+
 /** The address of every page and tab of the dashboard, by a name, for the demo's colony. */
 export async function colonyPages(api: Client): Promise<Record<string, string>> {
   const requests = (await api.listRequests()).items;
@@ -85,6 +105,7 @@ export async function colonyPages(api: Client): Promise<Record<string, string>> 
     proposal: `/?request=${request('proposes').id}`,
     pairing: `/?request=${request('Charles Babbage').id}`,
     petition: `/?request=${request('petitions to change').id}`,
+    'soul-conflict': `/?request=${request('lacks an approved petition').id}`,
     inbox: '/?status=approved',
     chat: `/chat/${lead}`,
     agents: '/agents',

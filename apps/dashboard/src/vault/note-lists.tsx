@@ -21,6 +21,12 @@ export function NoteLink({ vault: id, path, heading, ...rest }: LinkProps): Reac
   );
 }
 
+/** The first heading is often the title. */
+function headingsOf({ title, heading }: Item<'searchNotes'>): string {
+  const parts = heading.split(' › ').filter((part) => part !== '' && part !== title);
+  return parts.map((part) => ` › ${part}`).join('');
+}
+
 export function FoundNotes({ notes }: { notes: Item<'searchNotes'>[] }): ReactNode {
   return (
     <ul aria-label="Notes found" className="card divide-y">
@@ -33,9 +39,7 @@ export function FoundNotes({ notes }: { notes: Item<'searchNotes'>[] }): ReactNo
             className={ROW_LINK}
           >
             {note.title}
-            {note.heading && note.heading !== note.title && (
-              <span className="font-normal text-muted"> › {note.heading}</span>
-            )}
+            <span className="font-normal text-muted">{headingsOf(note)}</span>
           </NoteLink>
           <Excerpt match={note} />
           <p className="truncate text-xs text-muted">
