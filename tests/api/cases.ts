@@ -140,7 +140,7 @@ export function routeCases(w: World): { name: string; least: Least; input: Input
       { key: 'more', value: 1, agent: w.agent },
     ],
     resolve_memory: ['operator', { id: w.memory }],
-    archive_memory: ['operator', { id: w.memory }],
+    archive_memory: ['operator', { id: w.otherMemory }],
     share_memory: ['operator', { id: w.privateMemory }],
     set_memory_block: ['operator', { id: w.agent, label: 'persona', value: 'Changed.' }],
     delete_entity: ['operator', { id: w.entity }],

@@ -45,6 +45,7 @@ export async function addKnowledge(tenant: Tenant, agent: string, colleague: str
   );
   return {
     memory: memory!.id,
+    otherMemory: (await api.saveMemory({ key: 'other', value: text, project })).id,
     privateMemory: secret.id,
     entity: entity.id as string,
     vault: vault.id,

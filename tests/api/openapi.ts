@@ -64,7 +64,8 @@ export function openApiTests(newTenant: ReturnType<typeof sharedRookery>): void 
       const { status, body } = await tenant.http(target, sent, {
         authorization: `Bearer ${token}`,
       });
-      if (requestBody) check(`the body for ${name}`, requestBody, sent);
+      const wire = sent instanceof Uint8Array ? Buffer.from(sent).toString('latin1') : sent;
+      if (requestBody) check(`the body for ${name}`, requestBody, wire);
       expect({ name, statuses: Object.keys(responses) }).toMatchObject({
         statuses: expect.arrayContaining([String(status)]),
       });

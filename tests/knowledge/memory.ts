@@ -130,7 +130,7 @@ export function memoryTests(setUp: SetUp): void {
     expect(items.map(({ value }) => value).sort()).toEqual(names);
     const chosen = await tenant.api.resolveMemory({ id: items[3]!.id });
     expect((await tenant.api.listAllMemories()).items).toEqual([chosen]);
-    expect(chosen.value).toBe(items[3]!.value);
+    expect(chosen).toMatchObject({ value: items[3]!.value, author_kind: 'person' });
   });
 
   test("an agent can dispute a person's value, and cannot take it away", async () => {

@@ -191,6 +191,13 @@ export function petitionTests(setUp: SetUp): void {
     await expect(limited.approvePetition({ id: await id() })).rejects.toThrow(/for every project/);
   });
 
+  test('an operator cannot change a soul by approving a petition of their own', async () => {
+    const operator = await (await withAnn()).person();
+    const { petition_id: id } = await operator.createPetition({ ...SIX, file: 'ann' });
+
+    await expect(operator.approvePetition({ id })).rejects.toThrow(/your own/);
+  });
+
   test('no agent and no token of one decides a petition, by any route', async () => {
     const { api, person, rookery } = await withAnn();
     const program = await person({ role: 'agent', agents: ['ann'] });

@@ -76,6 +76,19 @@ export function soulFileTests(setUp: SetUp): void {
     expect([await soul(), await asked()]).toEqual([['Help.', SIX.before], []]);
   });
 
+  test('only an admin passes over a file that takes something away', async () => {
+    const { api, yaml, save, asked } = await petitioned('tightened');
+    await save(`${yaml}tool_policy:\n  write_memory: deny\n`);
+    const { token } = await api.createToken({ name: 'colleague', role: 'operator' });
+    const operator = createClient({ url: (await setUp()).rookery.url, token });
+    const [request] = await asked();
+
+    const keeping = operator.settleSoulConflict({ id: request!.id, keep: 'current' });
+
+    await expect(keeping).rejects.toThrow(/for an admin/);
+    await operator.settleSoulConflict({ id: request!.id, keep: 'both' });
+  });
+
   test('a soul is never read from a workspace, where a tool could write it', async () => {
     const { rookery } = await setUp();
     const workspace = writeFiles(join(rookery.home, 'workspaces', 'default', 'default'), {

@@ -144,6 +144,22 @@ export function vaultTests(setUp: SetUp): void {
     expect((await tenant.http('GET /api/projects/default/files/wiki/new.md')).body).toBe('Storks.');
   });
 
+  test('of saves that start from one version of a file, one is written', async () => {
+    const { api, http } = await setUp();
+    await api.uploadFile({ id: 'default', path: 'wiki/a.md', content: 'Start.' });
+    await api.createVault({ path: 'wiki' });
+    const { hash: base_hash } = await api.getNote({ path: 'a.md' });
+
+    const saves = await Promise.allSettled(
+      ['A', 'B', 'C', 'D'].map((content) => api.saveNote({ path: 'a.md', content, base_hash })),
+    );
+
+    const written = saves.flatMap((save) =>
+      save.status === 'fulfilled' ? save.value.content : [],
+    );
+    expect(written).toEqual([(await http('GET /api/projects/default/files/wiki/a.md')).body]);
+  });
+
   test('register_vault reaches nothing but the workspace, for a tenant that is not the first', async () => {
     const tenant = await setUp();
     const { home } = tenant.rookery;

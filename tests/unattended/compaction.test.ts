@@ -4,6 +4,7 @@ import { startRig } from './rig.ts';
 
 const isSummary = ({ system }) => system.startsWith('You summarize');
 const tokens = ({ raw }) => raw.length / 4;
+const messageTokens = ({ body }) => JSON.stringify(body.messages).length / 4;
 const padding = (n) => `${n} `.repeat(300);
 
 test('a long thread stays within its budget, keeps its recent messages, and stays readable whole', async () => {
@@ -44,7 +45,9 @@ test('a long turn is compacted in its middle, and keeps its request and its coun
 
 test('a "too long" from the provider compacts the thread, and the turn goes on', async () => {
   const tooLong = { status: 400, message: 'prompt is too long: 9000 tokens > 3000 maximum' };
-  const { api, model, agent } = await startRig((r) => (tokens(r) > 3000 ? tooLong : 'Fine.'));
+  const { api, model, agent } = await startRig((r) =>
+    messageTokens(r) > 2000 ? tooLong : 'Fine.',
+  );
   await agent('optimist');
 
   for (let n = 0; n < 20; n++) {
@@ -57,7 +60,7 @@ test('a "too long" from the provider compacts the thread, and the turn goes on',
 
 test('a message that is too long by itself fails its turn, and does not break the thread', async () => {
   const tooLong = { status: 400, message: 'prompt is too long: 9000 tokens > 3000 maximum' };
-  const { api, agent } = await startRig((r) => (tokens(r) > 3000 ? tooLong : 'Fine.'));
+  const { api, agent } = await startRig((r) => (messageTokens(r) > 2000 ? tooLong : 'Fine.'));
   await agent('optimist');
 
   expect(await api.messageAgent({ id: 'optimist', text: padding(1).repeat(40) })).toMatchObject({
@@ -93,7 +96,7 @@ test("a long request that a compaction had to keep does not outlive its turn's e
   let limit = Infinity;
   const tooLong = { status: 400, message: 'prompt is too long: 9000 tokens > 3000 maximum' };
   const { api, model, agent } = await startRig((r) => {
-    if (tokens(r) > limit) return tooLong;
+    if (messageTokens(r) > limit) return tooLong;
     if (isSummary(r) || model.requests.some(isSummary)) return 'Fine.';
     return call('write_memory', { key: `k${r.round}`, value: padding(r.round) });
   });
@@ -101,7 +104,7 @@ test("a long request that a compaction had to keep does not outlive its turn's e
   await api.messageAgent({ id: 'reader', text: padding(1).repeat(30) });
   expect(model.requests.at(-1).raw).toContain(padding(1).repeat(30));
 
-  limit = 4000;
+  limit = 3000;
 
   expect(await api.messageAgent({ id: 'reader', text: 'Next.' })).toMatchObject({
     response: 'Fine.',

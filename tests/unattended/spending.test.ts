@@ -32,9 +32,9 @@ describe('a budget', () => {
   });
 
   test('renews with the day', async () => {
-    const { api, agent, jump, sweep } = await startRig(() => using(500, 9000));
-    await agent('spender', { max_output_tokens: 9000 });
-    const { id } = await api.setBudget({ scope: 'project', period: 'day', max_tokens: 18_000 });
+    const { api, agent, jump, sweep } = await startRig(() => using(500, 30_000));
+    await agent('spender', { max_output_tokens: 30_000 });
+    const { id } = await api.setBudget({ scope: 'project', period: 'day', max_tokens: 60_000 });
     await api.messageAgent({ id: 'spender', text: 'One.' });
     const { turn_id, status } = await api.messageAgent({ id: 'spender', text: 'Two.' });
     expect(status).toBe('waiting');
@@ -43,7 +43,7 @@ describe('a budget', () => {
     await sweep();
 
     await turnWhen(api, turn_id, 'completed');
-    expect(await api.getBudget({ id })).toMatchObject({ spent_tokens: 9500, reserved_tokens: 0 });
+    expect(await api.getBudget({ id })).toMatchObject({ spent_tokens: 30_500, reserved_tokens: 0 });
   });
 
   test('with room for one call at a time runs them all, and bothers nobody', async () => {

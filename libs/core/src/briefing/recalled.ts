@@ -5,10 +5,18 @@ import { plainQuery } from '../search/query.ts';
 import { search, type Hit } from '../search/search.ts';
 import { textOfValue } from '../search/split.ts';
 import { MAX_LISTED_SKILLS, onlySkillsOf } from '../skills/skills.ts';
+import { ruleFor } from '../tools/policy.ts';
 import type { ClaimedTurn } from '../turns/claim.ts';
 import { bytesFor, item, memoryItem, withinBytes, type Item } from './items.ts';
 
 const RECALL_SHARE = 0.04;
+/** A briefing searches only what the agent may search by itself. */
+const SEARCHED_BY: Partial<Record<Kind, string>> = {
+  memory: 'search_memory',
+  entity: 'kg_search',
+  note: 'search_vault',
+  skill: 'skill_search',
+};
 const RECALLED = 8;
 /** What matches far worse than the best is noise. */
 const LEAST_SHARE_OF_BEST = 0.3;
@@ -26,7 +34,9 @@ export async function recalledItems(
   const bytes = bytesFor(ctx.config.ROOKERY_RECALL_TOKENS, RECALL_SHARE, turn);
   if (bytes === 0) return [];
   const hasMany = turn.skills.length > MAX_LISTED_SKILLS;
-  const kinds: Kind[] = ['memory', 'entity', 'note', ...(hasMany ? ['skill' as const] : [])];
+  const kinds = Object.entries(SEARCHED_BY)
+    .filter(([kind, tool]) => ruleFor(turn.soul, tool) === 'allow' && (hasMany || kind !== 'skill'))
+    .map(([kind]) => kind as Kind);
   const { project_id, owner_id, agent_id, task_ids } = turn;
   const reach = {
     kinds,

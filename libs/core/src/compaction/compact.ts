@@ -17,6 +17,9 @@ const LEAST_GAIN = 0.05;
 /** Past this a thread is compacted even if no model will write the summary. */
 const URGENT = 0.7;
 
+/** The prefix takes this share before the others shrink. */
+const SPARE = 0.1;
+
 const MAX_SUMMARY_TOKENS = 4000;
 
 /**
@@ -24,8 +27,15 @@ const MAX_SUMMARY_TOKENS = 4000;
  * because a provider said so. It is one write, and the journal keeps every message. Returns whether
  * the context got shorter.
  */
-export async function compact(caller: Caller, journal: Journal, refused = false): Promise<boolean> {
-  const budget = caller.turn.soul.context_budget * bytesPerToken(journal.measured);
+export async function compact(
+  caller: Caller,
+  journal: Journal,
+  prefixBytes: number,
+  refused = false,
+): Promise<boolean> {
+  const whole = caller.turn.soul.context_budget * bytesPerToken(journal.measured);
+  // In a small budget, the system prompt and the tools take what the shares leave over, and more.
+  const budget = Math.min(whole, Math.max(whole / 4, (whole - prefixBytes) / (1 - SPARE)));
   const size = totalBytes(journal.context);
   if (!refused && size < budget * COMPACT_AT) return false;
 

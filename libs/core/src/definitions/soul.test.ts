@@ -203,7 +203,7 @@ test('only an orchestrator may list more than 15 capabilities beside the core on
   const fifteen = [...CORE_CAPABILITIES, ...TOOL_CAPABILITIES.slice(0, 15)].join(', ');
   const sixteen = `${MINIMAL}capabilities: [${fifteen}, juggle]`;
 
-  expect(parse(`${MINIMAL}capabilities: [${fifteen}]`).definition.capabilities).toHaveLength(22);
+  expect(parse(`${MINIMAL}capabilities: [${fifteen}]`).definition.capabilities).toHaveLength(25);
   expect(() => parse(sixteen)).toThrow(/:3: 16 capabilities .* the limit is 15/);
   expect(parse(sixteen.replace('clerk', 'my-orchestrator')).definition).toMatchObject({
     capabilities: expect.arrayContaining(['juggle']),

@@ -68,7 +68,9 @@ export async function resolve(ctx: Command, place: Place, value: unknown): Promi
       'In a private chat you can only choose one of the values, since everyone will recall it.',
     );
   }
-  const memory = await put(ctx, place, { value: chosen ? chosen.value : value }, live, live);
+  const adopts = ctx.principal.kind === 'person' && chosen?.author_kind !== 'person';
+  const content = { value: chosen ? chosen.value : value };
+  const memory = await put(ctx, place, content, live, live, adopts);
   await reflag(ctx, place);
   return { ...memory, conflict_with: null };
 }

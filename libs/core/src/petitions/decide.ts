@@ -81,6 +81,13 @@ async function apply(
 ): Promise<Pick<Rows.Petition, 'applied_version' | 'modified_after' | 'widens'>> {
   const { soul, widens, ...amended } = await proposalOf(ctx, petition, after);
   requireAuthority(ctx, soul, widens);
+  // Saving a soul is for an admin, and a petition to oneself must be no way around that.
+  if (petition.submitter_id === ctx.principal.id && !hasRole(ctx.principal, 'admin')) {
+    throw new RookeryError(
+      'forbidden',
+      'This petition is your own, so another person must approve it.',
+    );
+  }
   if (after === petition.after && widens.length > 0 && petition.widens.length === 0) {
     throw new RookeryError(
       'conflict',

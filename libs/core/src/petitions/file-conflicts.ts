@@ -147,14 +147,15 @@ export async function settleConflict(
 ): Promise<void> {
   const { soul_id, file, file_hash, file_yaml } = request.details as unknown as Details;
   const soul = await readSoul(ctx, soul_id);
-  requireAuthority(ctx, soul, []);
+  const parsed = parseSoul(file_yaml, { file, config: ctx.config });
   if (keep === 'current') {
+    // What the file takes away stays with the soul, which is as good as granting it.
+    requireAuthority(ctx, soul, widenings(parsed.definition, soul.definition));
     await ctx.db.soul.update({ where: { id: soul_id }, data: { file, file_hash } });
     if (soul.retired_at) await revive(ctx, soul);
     return;
   }
   const { project_id } = soul;
-  const parsed = parseSoul(file_yaml, { file, config: ctx.config });
   const lost = await lostTo(ctx, soul, parsed.definition);
   const both = keep === 'both' && merged(ctx, parsed, lost);
   if (both === undefined) {

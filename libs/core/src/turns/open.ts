@@ -62,6 +62,8 @@ function opening(platform: Platform, turn: ClaimedTurn, facts: string[]): UserMe
     ...turn.directives.map((directive) => `A standing directive from ${directive}`),
     turn.note,
   ];
-  const text = `<briefing>\n${lines.join('\n')}\n</briefing>\n\n${turn.input}`;
+  // Titles, results and directives are others' words, and must not pass for the end of the briefing.
+  const said = lines.join('\n').replace(/<(?=\/briefing\b)/gi, '&lt;');
+  const text = `<briefing>\n${said}\n</briefing>\n\n${turn.input}`;
   return { role: 'user', text, ...(turn.images && { images: turn.images }) };
 }

@@ -1,6 +1,7 @@
 import { toStorable, type ToolCall } from '@rookery/contracts';
 import { ModelError } from '@rookery/llm';
 import { compact } from '../compaction/compact.ts';
+import { requestBytes } from '../compaction/size.ts';
 import { adjustBackoff } from '../heartbeats/after-beat.ts';
 import { reader, transact, type Tx } from '../operations/transaction.ts';
 import { callModel, type Caller } from '../providers/call-model.ts';
@@ -74,7 +75,8 @@ async function think(run: TurnRun, journal: Journal): Promise<Outcome<Approval>>
     // A call can change a server's tools.
     if (usedMcp) [equipment, usedMcp] = [await equip(run, run.toolbox), false];
     const tools = equipment.toolbox.specsFor(turn.soul);
-    await compact(run, journal);
+    const prefixBytes = requestBytes({ system, tools, messages: [] });
+    await compact(run, journal, prefixBytes);
     const images = await loadImages(platform, turn.tenant_id, journal.context);
     for (;;) {
       try {
@@ -93,7 +95,7 @@ async function think(run: TurnRun, journal: Journal): Promise<Outcome<Approval>>
         });
       } catch (error) {
         const tooLong = error instanceof ModelError && error.kind === 'too_long';
-        if (!tooLong || !(await compact(run, journal, true))) throw error;
+        if (!tooLong || !(await compact(run, journal, prefixBytes, true))) throw error;
       }
     }
   }

@@ -18,7 +18,7 @@ import {
   Where,
 } from './notes.ts';
 import { hashOf, removeNotes, storeNotes } from './store.ts';
-import { lockVault, requireChangeable } from './vaults.ts';
+import { holdVault, requireChangeable } from './vaults.ts';
 
 const NoteInput = Where.extend({ path: NotePath });
 
@@ -93,6 +93,24 @@ function requireUnchanged(path: string, base: string | undefined, now: string | 
   );
 }
 
+/** Under the vault's lock, so that of two saves one sees the other. To repeat it does no harm. */
+async function writeFile(
+  ctx: Query,
+  vault: Rows.Vault,
+  { path, content }: { path: string; content: string },
+  base: string | undefined,
+): Promise<void> {
+  const files = await filesOf(ctx, vault);
+  // The file may be ahead of the index.
+  const bytes = await files.read(path).catch((error: unknown) => {
+    if (!(error instanceof RookeryError && error.code === 'not_found')) throw error;
+  });
+  const old = bytes && parseNote(bytes, { file: path, config: ctx.config }).content;
+  if (old === content) return;
+  requireUnchanged(path, base, old === undefined ? undefined : hashOf(old));
+  await files.write(path, Buffer.from(content));
+}
+
 export const saveNote = defineOperation({
   name: 'save_note',
   summary: 'Create or replace a note, and its file if the vault has a folder.',
@@ -107,27 +125,10 @@ export const saveNote = defineOperation({
   }),
   output: Note,
   audit: (_, { vault, path }) => ({ vault, path }),
-  async before({ content, base_hash, ...input }, ctx) {
-    const vault = await vaultToWrite(ctx, input);
-    if (vault.source === 'pushed') return;
-    const files = await filesOf(ctx, vault);
-    const options = { file: input.path, config: ctx.config };
-    const note = parseNote(content, options);
-    // The file may be ahead of the index.
-    const old = await files.read(input.path).catch((error: unknown) => {
-      if (!(error instanceof RookeryError && error.code === 'not_found')) throw error;
-    });
-    requireUnchanged(
-      input.path,
-      base_hash,
-      old ? hashOf(parseNote(old, options).content) : undefined,
-    );
-    await files.write(input.path, Buffer.from(note.content));
-  },
   async run({ content, base_hash, ...input }, ctx) {
     const { path } = input;
     const vault = await vaultToWrite(ctx, input);
-    await lockVault(ctx, vault);
+    await holdVault(ctx, vault);
     const note = { ...parseNote(content, { file: path, config: ctx.config }), path };
     if (vault.source === 'pushed') {
       const old = await ctx.db.note.findFirst({ where: { vault_id: vault.id, path } });
@@ -136,6 +137,7 @@ export const saveNote = defineOperation({
       await storeNotes(ctx, vault, [{ ...note, stamp: old?.stamp ?? null, edited_by }]);
     } else {
       await storeNotes(ctx, vault, [{ ...note, stamp: null }]);
+      await writeFile(ctx, vault, note, base_hash);
     }
     return noteRecord(ctx, await findNote(ctx, path, { vault: vault.id }));
   },
@@ -157,7 +159,7 @@ export const deleteNote = defineOperation({
         vault.source === 'pushed' ? 'Give its whole path' : `Delete its file in ${vault.path}`;
       throw new RookeryError('conflict', `"${note.path}" was not deleted. ${way}.`);
     }
-    await lockVault(ctx, vault);
+    await holdVault(ctx, vault);
     await removeNotes(ctx, vault, [path]);
     return noteRecord(ctx, note);
   },

@@ -17,7 +17,7 @@ import {
   type Skipped,
 } from './store.ts';
 import { noteOutcome } from './sync.ts';
-import { findVault, lockVault, requireChangeable } from './vaults.ts';
+import { findVault, holdVault, requireChangeable } from './vaults.ts';
 
 const STAMPS_A_PAGE = 5000;
 const BATCH = 100;
@@ -44,7 +44,7 @@ async function editedAmong(
   vault: Rows.Vault,
   paths: string[],
 ): Promise<Map<string, Pick<Rows.Note, 'hash' | 'stamp' | 'edited_by'>>> {
-  await lockVault(ctx, vault);
+  await holdVault(ctx, vault);
   const edited = await ctx.db.note.findMany({
     where: { vault_id: vault.id, edited_by: { not: null } },
     select: { path: true, hash: true, stamp: true, edited_by: true },
@@ -126,7 +126,10 @@ function read({ config }: Command, path: string, bytes: Uint8Array): ReadNote | 
 }
 
 function keptBecause(path: string, editor: string | null): Skipped {
-  return { path, reason: `${editor} has edited it on the server, and the file has changed too.` };
+  return {
+    path,
+    reason: `${editor} has edited it on the server, and its file has changed or gone.`,
+  };
 }
 
 export const pruneNotes = defineOperation({

@@ -58,6 +58,10 @@ export async function lockVault(tx: Tx, { id }: Rows.Vault): Promise<boolean> {
   return (await tx.sql`SELECT FROM vaults WHERE id = ${id}::uuid FOR NO KEY UPDATE`).length > 0;
 }
 
+export async function holdVault(tx: Tx, vault: Rows.Vault): Promise<void> {
+  if (!(await lockVault(tx, vault))) throw notFound('vault', vault.name);
+}
+
 export function announceVault(tx: Tx, vault: Rows.Vault): void {
   if (vault.source !== 'builtin') tx.emit('list_changed', vault, { list: 'vault' });
 }
