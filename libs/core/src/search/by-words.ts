@@ -43,16 +43,17 @@ export async function searchByWords(
     WITH every AS MATERIALIZED (SELECT p.ctid AS place FROM passages p WHERE p.terms @@ ${query} AND ${allowed})
     SELECT place FROM every LIMIT ${Prisma.raw(String(most))})`;
 
+  // The planner sees no value of a parameter in a subquery, so it keeps one plan for all searches.
   const [answer] = await ctx.sql<{ rarity: number[] | null; passages: Ranked[] | null }>`
     WITH term AS MATERIALIZED (
       SELECT n, text, text::tsquery AS query, heading, weight
-      FROM unnest(${terms.map((term) => queries.term(term))}::text[],
-                  ${terms.map((term) => queries.inHeading(term))}::text[],
-                  ${terms.map(({ weight }) => weight)}::float8[]) WITH ORDINALITY t(text, heading, weight, n)
+      FROM unnest((SELECT ${terms.map((term) => queries.term(term))}::text[]),
+                  (SELECT ${terms.map((term) => queries.inHeading(term))}::text[]),
+                  (SELECT ${terms.map(({ weight }) => weight)}::float8[])) WITH ORDINALITY t(text, heading, weight, n)
     ), counted AS MATERIALIZED (
       SELECT t.*, hits.places, coalesce(cardinality(hits.places), 0) AS count
       FROM term t, LATERAL (
-        SELECT array_agg(place) AS places FROM ${matching(Prisma.sql`(t.text || ${also})::tsquery`, FREQUENT)} m) hits
+        SELECT array_agg(place) AS places FROM ${matching(Prisma.sql`(t.text || (SELECT ${also}::text))::tsquery`, FREQUENT)} m) hits
     ), weighed AS MATERIALIZED (
       SELECT c.*, count >= ${FREQUENT}::int AS frequent,
              weight * ln(1 + greatest(300, 10 * max(count) OVER ()) / (0.5 + count)) AS rarity
@@ -65,14 +66,14 @@ export async function searchByWords(
       SELECT place FROM (
         SELECT unnest(places) AS place, CASE WHEN frequent THEN 0.1 ELSE rarity END AS worth FROM weighed
         UNION ALL
-        SELECT place, worth FROM probe, ${matching(Prisma.sql`(probe.text || ${also})::tsquery`, PROBED)} m
-      ) hit GROUP BY place ORDER BY sum(worth) DESC, place DESC LIMIT ${RANKED}::int
+        SELECT place, worth FROM probe, ${matching(Prisma.sql`(probe.text || (SELECT ${also}::text))::tsquery`, PROBED)} m
+      ) hit GROUP BY place ORDER BY sum(worth) DESC, place DESC LIMIT (SELECT ${RANKED}::int)
     ), ranked AS (
       SELECT ${FOUND},
              (SELECT sum(w.rarity * ts_rank('{0.5, 0, 0, 1}', p.terms, w.query)) FROM weighed w WHERE w.count > 0)
                / (1 + p.words / 400.0) AS coarse
       FROM passages p WHERE p.ctid = ANY(ARRAY(SELECT place FROM candidate))
-      ORDER BY coarse DESC, p.id DESC LIMIT ${limit}::int
+      ORDER BY coarse DESC, p.id DESC LIMIT (SELECT ${limit}::int)
     )
     SELECT (SELECT array_agg(rarity ORDER BY n) FROM weighed) AS rarity,
            (SELECT json_agg(ranked) FROM ranked) AS passages`;

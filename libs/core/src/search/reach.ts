@@ -52,13 +52,14 @@ export function hasTags(column: Prisma.Sql, tags: string[]): Prisma.Sql {
 export function withinReach(tenantId: string, reach: Reach): Prisma.Sql {
   const { kinds, project_id, agent, owner_id, scope = null, manual = false, tags = [] } = reach;
   const everyAgent = agent === EVERY_AGENT;
-  // CASE hides all this from the planner, which has only one good plan: the index that leads here.
-  return Prisma.sql`CASE WHEN p.builtin THEN ${manual} ELSE
-      p.tenant_id = ${tenantId}::uuid AND p.kind = ANY(${kinds}::text[])
+  // CASE and the subqueries hide all this from the planner. Its one good plan is the index that leads
+  // here, and to make that anew for each set of values would take longer than a small search.
+  return Prisma.sql`CASE WHEN p.builtin THEN (SELECT ${manual}::boolean) ELSE
+      p.tenant_id = ${tenantId}::uuid AND p.kind = ANY((SELECT ${kinds}::text[])::text[])
       AND (p.project_id IS NULL OR p.project_id = ${project_id}::uuid)
-      AND (p.agent_id IS NULL OR ${everyAgent} OR p.agent_id = ${everyAgent ? null : agent}::uuid)
-      AND (p.owner_id IS NULL OR p.owner_id = ${owner_id}::uuid)
-      AND (${scope}::text IS NULL OR ${scope}::text = CASE WHEN p.agent_id IS NOT NULL THEN 'agent'
+      AND (p.agent_id IS NULL OR (SELECT ${everyAgent}::boolean) OR p.agent_id = (SELECT ${everyAgent ? null : agent}::uuid))
+      AND (p.owner_id IS NULL OR p.owner_id = (SELECT ${owner_id}::uuid))
+      AND ((SELECT ${scope}::text) IS NULL OR (SELECT ${scope}::text) = CASE WHEN p.agent_id IS NOT NULL THEN 'agent'
         WHEN p.project_id IS NOT NULL THEN 'project' ELSE 'global' END)
     END
     AND ${hasTags(Prisma.sql`p.tags`, tags)}
