@@ -6,14 +6,12 @@ import { api } from '../data/api.ts';
 import { useDraft } from '../data/drafts.ts';
 import { useMe, useRights } from '../data/me.ts';
 import { Button } from '../ui/button.tsx';
+import { isRepeat } from '../ui/double-click.ts';
 import { Textarea } from '../ui/fields.tsx';
 import { Notice } from '../ui/states.tsx';
 import { KINDS } from './kinds.ts';
 import { useMergeWarning } from './merge-warning.ts';
 import { useEvidenceShown } from './request-body.tsx';
-
-/** The next request takes this one's place, and the second half of a double click must not decide it. */
-export const isRepeat = (event: { detail: number }): boolean => event.detail > 1;
 
 /** For a request whose approval carries more than a yes. */
 export interface Approval {

@@ -44,8 +44,6 @@ export interface Search {
 
 /** So that a team's own note comes before a page of the manual that matches as well. */
 const MANUAL_WEIGHT = 0.7;
-/** A note in which two passages match is more likely about the words than one that mentions them. */
-const SECOND_PASSAGE = 0.3;
 /** The constant of reciprocal rank fusion. */
 const FUSION = 60;
 
@@ -58,8 +56,7 @@ export async function search(ctx: Reader, reach: Reach, request: Search): Promis
     searchByWords(ctx, reach, parsed, candidates),
     searchByMeaning(ctx, reach, { ...request, parsed, limit: candidates }),
   ]);
-  const ranked = bestOfEach(byWords, SECOND_PASSAGE);
-  const found = byMeaning ? fuse(ranked, bestOfEach(byMeaning, 0)) : ranked;
+  const found = byMeaning ? fuse(bestOfEach(byWords), bestOfEach(byMeaning)) : bestOfEach(byWords);
   return found.slice(0, limit).map((passage) => ({
     ...passage,
     match: () => ({
@@ -83,15 +80,13 @@ export function searchFor(ctx: Query, reach: Reach, text: string, limit: number)
   return search(ctx, reach, { text, parsed, limit, payer });
 }
 
-function bestOfEach(passages: Found[], secondsShare: number): Found[] {
-  const sorted = passages.toSorted((a, b) => b.score - a.score);
-  return [...Map.groupBy(sorted, ({ source_id }) => source_id).values()]
-    .flatMap(([best, second]) => {
-      if (!best) return [];
-      const score = best.score + secondsShare * (second?.score ?? 0);
-      return { ...best, score: best.builtin ? score * MANUAL_WEIGHT : score };
-    })
-    .sort((a, b) => b.score - a.score);
+function bestOfEach(passages: Found[]): Found[] {
+  const best = new Map<string, Found>();
+  const weighed = passages.map((p) => (p.builtin ? { ...p, score: p.score * MANUAL_WEIGHT } : p));
+  for (const passage of weighed.sort((a, b) => b.score - a.score)) {
+    if (!best.has(passage.source_id)) best.set(passage.source_id, passage);
+  }
+  return [...best.values()];
 }
 
 /** The two scores share no scale, so only the ranks are added up. */
