@@ -67,6 +67,8 @@ export async function syncVault(
   if (changed.length + gone.length === 0 && sameSkipped && vault.synced_at && !vault.problem)
     return;
 
+  // A folder that went away while it was being read looks emptied. To list it again throws then.
+  if (gone.length > 0) await files.list();
   await change(async (tx) => {
     await removeNotes(
       tx,
