@@ -3,6 +3,7 @@ import { RookeryError } from '@rookery/contracts';
 import type { Platform } from '@rookery/platform';
 import type { Rows } from '@rookery/platform/database';
 import { createBuiltInBudgets } from '../budgets/budgets.ts';
+import { lockName } from '../operations/lock-name.ts';
 import { transact, type Reader, type Tx } from '../operations/transaction.ts';
 import { createProject, DEFAULT_PROJECT } from '../projects/projects.ts';
 import { hashToken, revokeTokens, storeToken } from './tokens.ts';
@@ -35,7 +36,7 @@ export async function ensureFirstTenant(
   { replace }: { replace: boolean },
 ): Promise<boolean> {
   return transact(platform, randomUUID(), async (fresh) => {
-    await fresh.sql`SELECT FROM pg_advisory_xact_lock(hashtextextended('first tenant', 0))`;
+    await lockName(fresh, 'first tenant');
     const existing = await fresh.db.tenant.findFirst({ where: { is_first: true } });
     const tx = existing ? fresh.inTenant(existing.id) : fresh;
     if (!existing) await foundTenant(tx, 'default', true);

@@ -1,5 +1,6 @@
 import { RookeryError } from '@rookery/contracts';
 import type { Prisma, Rows } from '@rookery/platform/database';
+import { lockName } from '../operations/lock-name.ts';
 import type { Command, Query } from '../operations/operation.ts';
 import type { HostedAgent } from '../operations/principal.ts';
 import { byId, notFound, readable } from '../operations/scope.ts';
@@ -66,7 +67,7 @@ export async function putEntity(
 
 /** Relations join the entities of several agents, so a project's graph changes one call at a time. */
 export async function lockGraph(ctx: Command, projectId: string): Promise<void> {
-  await ctx.sql`SELECT FROM pg_advisory_xact_lock(hashtextextended(${`graph ${projectId}`}, 0))`;
+  await lockName(ctx, `graph ${projectId}`);
 }
 
 export async function removeEntity(ctx: Command, entity: Rows.Entity): Promise<void> {

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { findAgent } from '../agents/agents.ts';
 import { AgentInput } from '../agents/operations.ts';
 import { agent, person } from '../operations/access.ts';
+import { lockName } from '../operations/lock-name.ts';
 import { defineOperation, defineQuery, type Command } from '../operations/operation.ts';
 import { readable } from '../operations/scope.ts';
 
@@ -21,7 +22,7 @@ async function changeBlock(
   { label, value: given, mode }: z.infer<typeof Change>,
 ): Promise<Rows.MemoryBlock> {
   // An agent's turns may append at the same moment.
-  await ctx.sql`SELECT FROM pg_advisory_xact_lock(hashtextextended(${`blocks ${agent_id}`}, 0))`;
+  await lockName(ctx, `blocks ${agent_id}`);
   const where = { tenant_id: ctx.tenantId, project_id, agent_id, owner_id, label };
   const old = await ctx.db.memoryBlock.findFirst({ where });
   const value = (mode === 'append' && old?.value ? `${old.value}\n${given}` : given).trim();

@@ -7,7 +7,7 @@ import { person } from '../operations/access.ts';
 import { Tags } from '../operations/lists.ts';
 import { defineOperation, defineQuery, type Query } from '../operations/operation.ts';
 import { ListInput, listPage, pageOf } from '../operations/paging.ts';
-import { byIdPrefix } from '../operations/scope.ts';
+import { byIdPrefix, requireEveryProject } from '../operations/scope.ts';
 import { findProject, inProject } from '../projects/projects.ts';
 import { EVERY_AGENT } from '../search/lexemes.ts';
 import { resultsOf, RouteSearch, searchFor, withRows } from '../search/search.ts';
@@ -29,12 +29,8 @@ function findMemory(ctx: Query, id: string): Promise<Rows.Memory> {
   );
 }
 
-function requireWritable({ principal }: Query, scope: MemoryScope): void {
-  if (scope !== 'global' || !principal.project_limit) return;
-  throw new RookeryError(
-    'forbidden',
-    'A global memory is for every project, and this token is limited to one.',
-  );
+function requireWritable(ctx: Query, scope: MemoryScope): void {
+  if (scope === 'global') requireEveryProject(ctx, 'A global memory');
 }
 
 async function findInForce(ctx: Query, id: string): Promise<Rows.Memory> {

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { RookeryError } from '@rookery/contracts';
 import type { Rows } from '@rookery/platform/database';
 import { v7 as uuidv7 } from 'uuid';
+import { lockName } from '../operations/lock-name.ts';
 import type { Command } from '../operations/operation.ts';
 import type { Reader } from '../operations/transaction.ts';
 import { insertPassages } from '../search/passages.ts';
@@ -93,7 +94,7 @@ function same(a: unknown, b: unknown): boolean {
 }
 
 async function lockPlace(ctx: Command, place: Place): Promise<Rivals> {
-  await ctx.sql`SELECT FROM pg_advisory_xact_lock(hashtextextended(${place.slot}, 0))`;
+  await lockName(ctx, place.slot);
   const [live = []] = await lookUp(ctx, [[place]]);
   return live;
 }

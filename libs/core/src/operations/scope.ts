@@ -18,6 +18,15 @@ export function readable(ctx: Query): ReturnType<typeof reachable> & {
   return { ...reachable(ctx), OR: [{ owner_id: null }, { owner_id: viewerOf(ctx.principal) }] };
 }
 
+/** For changing what all projects share. `thing` opens the refusal. */
+export function requireEveryProject({ principal }: Query, thing: string): void {
+  if (!principal.project_limit) return;
+  throw new RookeryError(
+    'forbidden',
+    `${thing} is for every project, and this token is limited to one.`,
+  );
+}
+
 export function isId(reference: string): boolean {
   return Id.safeParse(reference).success;
 }

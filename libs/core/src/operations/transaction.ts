@@ -2,6 +2,7 @@ import { eventsCommitted, type EventData, type EventType, type ListName } from '
 import type { Config, Platform } from '@rookery/platform';
 import type { Session } from '@rookery/platform/database';
 import { v7 as uuidv7 } from 'uuid';
+import { lockName } from './lock-name.ts';
 import { isBusy, joinLine, ProjectBusy, type Place } from './project-queue.ts';
 
 /** Who may see an event: members of its project, or only the owner of a private thread. */
@@ -111,7 +112,7 @@ function attempt<T>(
         if (locked.has(projectId)) return;
         if (!line.place && isBusy(projectId)) throw new ProjectBusy(projectId);
         line.place ??= joinLine(projectId);
-        await session.sql`SELECT FROM pg_advisory_xact_lock(hashtextextended(${projectId}, 0))`;
+        await lockName(session, projectId);
         locked.add(projectId);
       },
     });

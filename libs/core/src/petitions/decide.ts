@@ -3,6 +3,7 @@ import type { Rows } from '@rookery/platform/database';
 import { autostartAgents } from '../agents/autostart.ts';
 import type { Command } from '../operations/operation.ts';
 import { hasRole } from '../operations/principal.ts';
+import { requireEveryProject } from '../operations/scope.ts';
 import { closeRequests } from '../requests/requests.ts';
 import { lockSouls, saveSoul } from '../souls/souls.ts';
 import {
@@ -17,14 +18,9 @@ export type Verdict =
   { status: 'approved'; note?: string; after?: string } | { status: 'rejected'; note: string };
 
 /** Throws unless the caller may give this soul a version with these widenings. */
-export function requireAuthority({ principal }: Command, soul: Rows.Soul, widens: string[]): void {
-  if (!soul.project_id && principal.project_limit) {
-    throw new RookeryError(
-      'forbidden',
-      `The soul "${soul.name}" is for every project, and this token is limited to one.`,
-    );
-  }
-  if (widens.length > 0 && !hasRole(principal, 'admin')) {
+export function requireAuthority(ctx: Command, soul: Rows.Soul, widens: string[]): void {
+  if (!soul.project_id) requireEveryProject(ctx, `The soul "${soul.name}"`);
+  if (widens.length > 0 && !hasRole(ctx.principal, 'admin')) {
     throw new RookeryError(
       'forbidden',
       `This widens the soul, so it is for an admin. ${widens.join(' ')}`,

@@ -13,7 +13,7 @@ import { skillsIn, unpackArchive } from '../definitions/index.ts';
 import { person, tenantWide } from '../operations/access.ts';
 import { defineOperation, defineQuery, type Query } from '../operations/operation.ts';
 import { ListInput, listPage, PageInput, pageOf } from '../operations/paging.ts';
-import { isId, notFound } from '../operations/scope.ts';
+import { isId, notFound, requireEveryProject } from '../operations/scope.ts';
 import { findProject, inProject } from '../projects/projects.ts';
 import { resultsOf, RouteSearch, searchFor, withRows } from '../search/search.ts';
 import { skippedPage } from '../vault/operations.ts';
@@ -179,12 +179,7 @@ export const deleteSkill = defineOperation({
   async run(input, ctx) {
     await lockSkills(ctx);
     const skill = await findSkill(ctx, input);
-    if (!skill.project_id && ctx.principal.project_limit) {
-      throw new RookeryError(
-        'forbidden',
-        `The skill "${skill.name}" is for every project, and this token is limited to one.`,
-      );
-    }
+    if (!skill.project_id) requireEveryProject(ctx, `The skill "${skill.name}"`);
     requireUploaded(skill);
     await removeSkill(ctx, skill);
     return skill;

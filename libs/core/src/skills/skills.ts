@@ -2,6 +2,7 @@ import type { SoulDefinition } from '@rookery/contracts';
 import { Prisma, type Rows } from '@rookery/platform/database';
 import type { SkillPackage } from '../definitions/index.ts';
 import { json } from '../operations/json-column.ts';
+import { lockName } from '../operations/lock-name.ts';
 import type { Reader, Tx } from '../operations/transaction.ts';
 import { indexSources } from '../search/passages.ts';
 import { markdownPieces, textPieces } from '../search/split.ts';
@@ -64,7 +65,7 @@ export function onlySkillsOf(user: SkillUser): Prisma.Sql {
 }
 
 export async function lockSkills(tx: Tx): Promise<void> {
-  await tx.sql`SELECT FROM pg_advisory_xact_lock(hashtextextended(${`skills ${tx.tenantId}`}, 0))`;
+  await lockName(tx, `skills ${tx.tenantId}`);
 }
 
 /** Makes or replaces the skill of this name. The caller holds `lockSkills`. */

@@ -4,6 +4,7 @@ import type { Rows } from '@rookery/platform/database';
 import type { z } from 'zod';
 import { enrolAgents } from '../heartbeats/enrol.ts';
 import { json } from '../operations/json-column.ts';
+import { lockName } from '../operations/lock-name.ts';
 import type { Reader, Tx } from '../operations/transaction.ts';
 import { reconsiderWaits } from '../turns/resume.ts';
 
@@ -77,7 +78,7 @@ export function soulIntents(ctx: Reader, projectId: string): Promise<SoulIntent[
 
 /** Serializes changes to a tenant's souls. Take it before any project's lock. */
 export async function lockSouls(tx: Tx): Promise<void> {
-  await tx.sql`SELECT FROM pg_advisory_xact_lock(hashtextextended(${`souls ${tx.tenantId}`}, 0))`;
+  await lockName(tx, `souls ${tx.tenantId}`);
 }
 
 export interface SoulDraft {

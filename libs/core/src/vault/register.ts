@@ -3,7 +3,9 @@ import { basename, isAbsolute, posix, resolve } from 'node:path';
 import { Name, RookeryError, vaultsChanged, WorkspacePath } from '@rookery/contracts';
 import { isWithin } from '@rookery/platform';
 import type { Rows } from '@rookery/platform/database';
+import { lockName } from '../operations/lock-name.ts';
 import type { Command, Query } from '../operations/operation.ts';
+import { requireEveryProject } from '../operations/scope.ts';
 import { findProject } from '../projects/projects.ts';
 import { filesOf, notAllowed } from './files.ts';
 import { announceVault, MANUAL } from './vaults.ts';
@@ -28,12 +30,7 @@ export interface Registration {
 type Place = Pick<Rows.Vault, 'source' | 'path' | 'project_id'>;
 
 async function placeOf(ctx: Query, { path, project, global }: Registration): Promise<Place> {
-  if (global && ctx.principal.project_limit) {
-    throw new RookeryError(
-      'forbidden',
-      'A global vault is for every project, and this token is limited to one.',
-    );
-  }
+  if (global) requireEveryProject(ctx, 'A global vault');
   const project_id = global ? null : (await findProject(ctx, project)).id;
   if (path === undefined) return { source: 'pushed', path: null, project_id };
 
@@ -73,7 +70,7 @@ export async function checkFolder(ctx: Query, registration: Registration): Promi
 export async function register(ctx: Command, registration: Registration): Promise<Rows.Vault> {
   const place = await placeOf(ctx, registration);
   const name = registration.name ?? nameOf(place.path ?? '');
-  await ctx.sql`SELECT FROM pg_advisory_xact_lock(hashtextextended(${`vaults ${ctx.tenantId}`}, 0))`;
+  await lockName(ctx, `vaults ${ctx.tenantId}`);
   const all = await ctx.db.vault.findMany({ where: { tenant_id: ctx.tenantId } });
   const beside = all.filter(({ project_id }) => project_id === place.project_id);
   const same = beside.find(

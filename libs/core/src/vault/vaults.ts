@@ -2,7 +2,7 @@ import { RookeryError, type Vault } from '@rookery/contracts';
 import type { Prisma, Rows } from '@rookery/platform/database';
 import type { z } from 'zod';
 import type { Query } from '../operations/operation.ts';
-import { isId, notFound } from '../operations/scope.ts';
+import { isId, notFound, requireEveryProject } from '../operations/scope.ts';
 import type { Reader, Tx } from '../operations/transaction.ts';
 import { findProject } from '../projects/projects.ts';
 
@@ -44,13 +44,14 @@ export function mayChange({ principal }: Query, vault: Rows.Vault): boolean {
 }
 
 export function requireChangeable(ctx: Query, vault: Rows.Vault): Rows.Vault {
-  if (mayChange(ctx, vault)) return vault;
-  throw new RookeryError(
-    'forbidden',
-    vault.source === 'builtin'
-      ? `The vault "${MANUAL}" is Rookery's manual, and cannot be changed.`
-      : `The vault "${vault.name}" is for every project, and this token is limited to one.`,
-  );
+  if (vault.source === 'builtin') {
+    throw new RookeryError(
+      'forbidden',
+      `The vault "${MANUAL}" is Rookery's manual, and cannot be changed.`,
+    );
+  }
+  if (!vault.project_id) requireEveryProject(ctx, `The vault "${vault.name}"`);
+  return vault;
 }
 
 /** Changes to one vault's notes take turns. False if it has been removed. */
