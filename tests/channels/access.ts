@@ -82,9 +82,17 @@ export function accessTests(colony: () => Colony): void {
 
   test('a direct chat is private, unless the account is your own, and gets nothing once unlinked', async () => {
     const { talker, seat, api } = colony();
-    const held = Promise.withResolvers<string>();
-    const ada = await talker('telegram', ({ lastMessage }) =>
-      lastMessage.endsWith('Slowly.') ? held.promise : 'Here.',
+    const held = Promise.withResolvers<void>();
+    const drafted = Promise.withResolvers<void>();
+    const ada = await talker(
+      'telegram',
+      async ({ lastMessage }) => {
+        if (lastMessage.endsWith('Aloud.')) return { text: 'A draft.', hold: drafted.promise };
+        if (!lastMessage.endsWith('Slowly.')) return 'Here.';
+        await held.promise;
+        return { text: 'A secret.', hold: drafted.promise };
+      },
+      { max_concurrent_turns: 2 },
     );
     const me = await seat('telegram').pair({ personal: true });
     const threads = async () => (await api.listThreads({ id: ada.clerk.id })).items;
@@ -97,8 +105,11 @@ export function accessTests(colony: () => Colony): void {
       ({ name }) => name === ada.user.name,
     )!;
     await api.unlinkChatAccount({ id: account.id });
-    held.resolve('A secret.');
+    held.resolve();
     await me.asks(`/agent ${ada.clerk.name}`, 'answers here now');
+    // Drafts are written together, so the secret has had its chance when this one shows.
+    await me.asks('Aloud.', 'A draft.');
+    drafted.resolve();
     await me.asks('Hello.', 'Here.');
 
     expect(await threads()).toMatchObject([{ owner_id: (await api.getMe()).id }]);

@@ -6,6 +6,6 @@ export { botsInEnvironment, registerBot, type EnvironmentBot } from './environme
 export { handleInput } from './handle.ts';
 export { inputLanes, nextInput, storeInput } from './inputs.ts';
 export * from './lease.ts';
-export { writeDraft, type WorkspaceFile } from './outbox.ts';
-export { relayEvents, type Running } from './relay.ts';
+export type { WorkspaceFile } from './outbox.ts';
+export { relayEvents, writeDraft, type Running } from './relay.ts';
 export { secretsOf } from './secrets.ts';

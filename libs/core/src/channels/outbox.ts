@@ -1,10 +1,9 @@
 import { toStorable } from '@rookery/contracts';
 import type { Button } from '@rookery/plugin-sdk/channel';
-import type { Platform } from '@rookery/platform';
 import type { Rows } from '@rookery/platform/database';
 import { v7 as uuidv7 } from 'uuid';
 import { json } from '../operations/json-column.ts';
-import { transact, type Tx } from '../operations/transaction.ts';
+import type { Tx } from '../operations/transaction.ts';
 import { nudge } from './channels.ts';
 
 export type ChatRef = Pick<Rows.Chat, 'id' | 'tenant_id' | 'channel_id'>;
@@ -67,17 +66,6 @@ export async function answer(
         position = CASE WHEN o.status = 'queued' THEN o.position ELSE excluded.position END
     WHERE o.draft`;
   nudge(tx, chat.channel_id);
-}
-
-export function writeDraft(
-  platform: Platform,
-  chat: ChatRef,
-  turn_id: string,
-  text: string,
-): Promise<void> {
-  return transact(platform, chat.tenant_id, (tx) =>
-    answer(tx, chat, { turn_id, text, draft: true }),
-  );
 }
 
 /** Takes the buttons off a request's messages, and says what came of it. */

@@ -94,6 +94,20 @@ async function relayTurn(
   return turn.status === 'running';
 }
 
+/** Who may read a chat can change while its turn runs, so each draft is judged anew. */
+export function writeDraft(
+  platform: Platform,
+  channel: Rows.Channel,
+  { turn_id, chat }: Running,
+  text: string,
+): Promise<void> {
+  return transact(platform, chat.tenant_id, async (tx) => {
+    const turn = await tx.db.turn.findUnique({ where: { id: turn_id } });
+    if (turn && (await mayShow(tx, channel, chat, turn)))
+      await answer(tx, chat, { turn_id, text, draft: true });
+  });
+}
+
 async function relayRequest(tx: Tx, channel: Rows.Channel, id: string): Promise<void> {
   const request = await tx.db.request.findUnique({ where: { id } });
   if (!request) return;

@@ -47,7 +47,7 @@ export class Drafts {
     this.turns.delete(turnId);
   }
 
-  async write(): Promise<void> {
+  async write(channel: Rows.Channel): Promise<void> {
     for (const [id, live] of this.turns) {
       const { chat, reply, heardAt, written } = live;
       if (!chat && performance.now() - heardAt > UNCLAIMED_MS) this.turns.delete(id);
@@ -55,7 +55,7 @@ export class Drafts {
       this.type(live);
       if (!reply.text.trim() || reply.text === written) continue;
       live.written = reply.text;
-      await writeDraft(this.platform, chat, id, reply.text);
+      await writeDraft(this.platform, channel, { turn_id: id, chat }, reply.text);
     }
   }
 

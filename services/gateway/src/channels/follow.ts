@@ -48,7 +48,7 @@ export async function followEvents(
   const writing = repeat(
     { name: 'Writing drafts', everyMs: DRAFT_MS, log: platform.log },
     async () => {
-      await drafts.write();
+      await drafts.write(current());
       // Relaying may be repeated, so the place need not be saved with each event.
       const events_after = relayed;
       if (events_after !== saved && (await updateHeld(platform, current(), { events_after })))
