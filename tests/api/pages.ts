@@ -34,7 +34,13 @@ export function pageTests(newTenant: ReturnType<typeof sharedRookery>): void {
     for (const path of ['/login', '/tasks/1234?tab=files', '/apiary']) {
       expect(await get(path)).toMatchObject(page);
     }
-    for (const path of ['/api', '/api/nothing', '/auth/nothing', '/hooks/nothing', '/mcp?a=b']) {
+    for (const path of [
+      '/api',
+      '/api/nothing',
+      '/auth/nothing',
+      '/hooks/nothing',
+      '/mcp/nothing?a=b',
+    ]) {
       expect(await get(path)).toMatchObject(missing);
     }
     expect(await get('/assets/gone.js')).toMatchObject({

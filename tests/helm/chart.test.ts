@@ -175,7 +175,7 @@ describe('the network', () => {
     const { rules, tls } = charts.production.get('Ingress', 'ingress').spec!;
     expect(rules?.[0]?.http?.paths.map(({ path, backend }) => [path, backend.service])).toEqual([
       ['/', { name: 'rookery-dashboard-api', port: { name: 'http' } }],
-      ...['/api', '/hooks', '/v1', '/ws'].map((path) => [
+      ...['/api', '/hooks', '/mcp', '/v1', '/ws'].map((path) => [
         path,
         { name: 'rookery-gateway', port: { name: 'http' } },
       ]),

@@ -4,7 +4,10 @@ export const ROUTES = {
   createAgent: ['POST', '/api/agents', 'json'],
   getAgent: ['GET', '/api/agents/:id', 'none'],
   listAgents: ['GET', '/api/agents', 'none'],
+  listAllAgents: ['GET', '/api/agents/all', 'none'],
+  listProfiles: ['GET', '/api/profiles', 'none'],
   listProjectAgents: ['GET', '/api/projects/:id/agents', 'none'],
+  reportActivity: ['POST', '/api/activity', 'json'],
   updateAgent: ['PATCH', '/api/agents/:id', 'json'],
   cancelTurn: ['POST', '/api/turns/:id/cancel', 'json'],
   getThread: ['GET', '/api/threads/:id', 'none'],
@@ -24,8 +27,40 @@ export const ROUTES = {
   listSubmissions: ['GET', '/api/tasks/:id/submissions', 'none'],
   listTasks: ['GET', '/api/tasks', 'none'],
   patchTask: ['PATCH', '/api/tasks/:id', 'json'],
+  putTask: ['PUT', '/api/tasks/:id', 'json'],
   rejectTask: ['POST', '/api/tasks/:id/reject', 'json'],
   submitPlan: ['POST', '/api/tasks/:id/submit', 'json'],
+  transitionTask: ['POST', '/api/tasks/:id/transition', 'json'],
+  archiveBoard: ['POST', '/api/boards/:id/archive', 'json'],
+  archiveTasks: ['POST', '/api/tasks/archive', 'json'],
+  createBoard: ['POST', '/api/boards', 'json'],
+  createGoal: ['POST', '/api/goals', 'json'],
+  deleteBoard: ['DELETE', '/api/boards/:id', 'none'],
+  deleteGoal: ['DELETE', '/api/goals/:id', 'none'],
+  getGoal: ['GET', '/api/goals/:id', 'none'],
+  getGoalCascade: ['GET', '/api/goals/cascade', 'none'],
+  listBoards: ['GET', '/api/boards', 'none'],
+  listGoals: ['GET', '/api/goals', 'none'],
+  updateGoal: ['PUT', '/api/goals/:id', 'json'],
+  createOrg: ['POST', '/api/orgs', 'json'],
+  createTeam: ['POST', '/api/teams', 'json'],
+  deleteOrg: ['DELETE', '/api/orgs/:id', 'none'],
+  deleteTeam: ['DELETE', '/api/teams/:id', 'none'],
+  getOrgChart: ['GET', '/api/org', 'none'],
+  getSettings: ['GET', '/api/settings', 'none'],
+  listActivity: ['GET', '/api/activity', 'none'],
+  listOrgs: ['GET', '/api/orgs', 'none'],
+  listPlanets: ['GET', '/api/planets', 'none'],
+  listTeams: ['GET', '/api/teams', 'none'],
+  removeTeamMember: ['DELETE', '/api/teams/:id/members/:agent', 'none'],
+  setTeamMember: ['PUT', '/api/teams/:id/members/:agent', 'json'],
+  updateSettings: ['PUT', '/api/settings', 'json'],
+  updateTeam: ['PATCH', '/api/teams/:id', 'json'],
+  createLink: ['POST', '/api/links', 'json'],
+  deleteLink: ['DELETE', '/api/links/:id', 'none'],
+  endHandoff: ['DELETE', '/api/threads/:id/handoff', 'none'],
+  listLinks: ['GET', '/api/links', 'none'],
+  updateLink: ['PATCH', '/api/links/:id', 'json'],
   approveRequest: ['POST', '/api/requests/:id/approve', 'json'],
   countRequests: ['GET', '/api/requests/counts', 'none'],
   getRequest: ['GET', '/api/requests/:id', 'none'],
@@ -72,7 +107,15 @@ export const ROUTES = {
   revokeMcpGrant: ['DELETE', '/api/mcp/grants/:id', 'none'],
   updateCustomTool: ['PATCH', '/api/tools/custom/:id', 'json'],
   updateMcpServer: ['PATCH', '/api/mcp/servers/:id', 'json'],
+  archiveConversation: ['POST', '/api/conversations/:id/archive', 'json'],
+  createConversation: ['POST', '/api/conversations', 'json'],
+  listAllMessages: ['GET', '/api/messages/all', 'none'],
+  listConversationMessages: ['GET', '/api/conversations/:id/messages', 'none'],
+  listConversations: ['GET', '/api/conversations', 'none'],
+  listLatestMessages: ['GET', '/api/messages/latest', 'none'],
   listMessages: ['GET', '/api/messages', 'none'],
+  postMessage: ['POST', '/api/messages', 'json'],
+  postUserResponse: ['POST', '/api/user-response', 'json'],
   archiveMemory: ['DELETE', '/api/memories/:id', 'none'],
   deleteEntity: ['DELETE', '/api/graph/entities/:id', 'none'],
   getEntity: ['GET', '/api/graph/entities/:id', 'none'],
@@ -289,6 +332,47 @@ export type TranscriptMessage =
         media_type: 'image/png' | 'image/jpeg' | 'image/gif' | 'image/webp';
       }[];
     };
+export type TaskGate =
+  | {
+      type: 'command';
+      /**
+       * Runs in the workspace; exit code 0 passes.
+       */
+      command: string;
+      /**
+       * How often a failure returns the work to its agent before the task is blocked.
+       */
+      max_retries: number;
+      /**
+       * When false, a failure is shown to the reviewer and holds nothing up.
+       */
+      block_on_failure: boolean;
+      timeout_ms?: number;
+      /**
+       * `person`: one wrote or approved it. `shell`: an agent that may run commands filed it. `agent`: an agent asked for a review. `none`: it is not run.
+       */
+      trust: 'person' | 'shell' | 'agent' | 'none';
+    }
+  | {
+      type: 'agent';
+      /**
+       * A hosted agent, which approves or rejects the work.
+       */
+      agent: string;
+      criteria?: string;
+      /**
+       * How often a failure returns the work to its agent before the task is blocked.
+       */
+      max_retries: number;
+      /**
+       * When false, a failure is shown to the reviewer and holds nothing up.
+       */
+      block_on_failure: boolean;
+      /**
+       * `person`: one wrote or approved it. `shell`: an agent that may run commands filed it. `agent`: an agent asked for a review. `none`: it is not run.
+       */
+      trust: 'person' | 'shell' | 'agent' | 'none';
+    };
 /**
  * `type` and `id` are the `event` and `id` of the frame.
  */
@@ -388,6 +472,7 @@ export type StreamEvent =
           | 'review'
           | 'plan'
           | 'question'
+          | 'user_question'
           | 'tool_approval'
           | 'proposal'
           | 'budget'
@@ -421,6 +506,42 @@ export type StreamEvent =
         id: string;
         from: string;
         to: string;
+        type: string;
+        /**
+         * The first 200 agents that got it.
+         */
+        recipients: string[];
+        project_id: string | null;
+        at: string;
+      };
+    }
+  | {
+      type: 'agent_activity';
+      id: number;
+      data: {
+        id: string;
+        name: string;
+        activity: 'thinking' | 'reading' | 'typing' | 'terminal' | 'browsing' | 'waiting';
+        project_id: string | null;
+        at: string;
+      };
+    }
+  | {
+      type: 'handoff';
+      id: number;
+      data: {
+        /**
+         * The chat that the person began.
+         */
+        thread_id: string;
+        to_thread_id: string;
+        to_agent_id: string;
+        from: string;
+        to: string;
+        /**
+         * The turn in which the other agent takes over.
+         */
+        turn_id: string | null;
         project_id: string | null;
         at: string;
       };
@@ -467,17 +588,24 @@ export type StreamEvent =
       data: {
         list:
           | 'access'
+          | 'boards'
           | 'budgets'
           | 'channels'
+          | 'conversations'
+          | 'deliveries'
           | 'directives'
           | 'files'
+          | 'goals'
           | 'graph'
+          | 'links'
           | 'memories'
           | 'pauses'
           | 'petitions'
           | 'providers'
           | 'schedules'
+          | 'settings'
           | 'skills'
+          | 'teams'
           | 'tools'
           | 'trash'
           | 'vault';
@@ -524,6 +652,10 @@ export interface Operations {
       cursor?: string;
       order?: 'newest' | 'oldest';
       status?: 'idle' | 'active' | 'sleeping' | 'paused' | 'terminated';
+      /**
+       * Rookery runs the turns of a hosted agent, and an MCP client those of an external one.
+       */
+      kind?: 'hosted' | 'external';
       soul?: string;
       /**
        * The agent that spawned them.
@@ -545,6 +677,60 @@ export interface Operations {
     };
     output: {
       items: Agent[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List the agents of every project.
+   */
+  listAllAgents: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      status?: 'idle' | 'active' | 'sleeping' | 'paused' | 'terminated';
+      /**
+       * Rookery runs the turns of a hosted agent, and an MCP client those of an external one.
+       */
+      kind?: 'hosted' | 'external';
+      soul?: string;
+      /**
+       * The agent that spawned them.
+       */
+      parent?: string;
+      /**
+       * True leaves out terminated agents.
+       */
+      live?: boolean;
+      /**
+       * A part of the name.
+       */
+      search?: string;
+      /**
+       * Only those with these ids, separated by commas.
+       */
+      ids?: string;
+    };
+    output: {
+      items: Agent[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List a project's profiles: the souls whose tasks outside agents claim.
+   */
+  listProfiles: {
+    input: {
+      project?: string;
+    };
+    output: {
+      items: Soul[];
       next_cursor: string | null;
     };
   };
@@ -563,6 +749,10 @@ export interface Operations {
       cursor?: string;
       order?: 'newest' | 'oldest';
       status?: 'idle' | 'active' | 'sleeping' | 'paused' | 'terminated';
+      /**
+       * Rookery runs the turns of a hosted agent, and an MCP client those of an external one.
+       */
+      kind?: 'hosted' | 'external';
       soul?: string;
       /**
        * The agent that spawned them.
@@ -588,13 +778,39 @@ export interface Operations {
     };
   };
   /**
-   * Change an agent's model, or pause, resume or terminate it.
+   * Say what an external agent is doing. It also keeps the agent's claims from lapsing.
+   */
+  reportActivity: {
+    input: {
+      /**
+       * By default the one that registered `session_id`, or the token's only one.
+       */
+      agent?: string;
+      project?: string;
+      activity: 'thinking' | 'reading' | 'typing' | 'terminal' | 'browsing' | 'waiting';
+      session_id?: string;
+      transcript_path?: string;
+    };
+    output: {
+      /**
+       * Null while no such agent has registered.
+       */
+      agent_id: string | null;
+    };
+  };
+  /**
+   * Change an agent's model or its place in the team, or pause, resume or terminate it.
    */
   updateAgent: {
     input: {
       id: string;
       project?: string;
       model?: string | null;
+      role?: string;
+      description?: string;
+      reports_to?: string | null;
+      is_executive?: boolean;
+      max_delegation_load?: number;
       /**
        * A paused agent makes no further model call, and keeps its turns for later.
        */
@@ -680,7 +896,7 @@ export interface Operations {
       order?: 'newest' | 'oldest';
       id: string;
       project?: string;
-      kind?: 'main' | 'task' | 'job' | 'chat';
+      kind?: 'main' | 'task' | 'job' | 'chat' | 'review';
       key?: string;
       /**
        * Only your chats, without those through a bot or the OpenAI-compatible API.
@@ -781,6 +997,17 @@ export interface Operations {
        * All tasks under this one, at any depth.
        */
       within?: string;
+      goal_id?: string;
+      board_id?: string;
+      /**
+       * True gives only delegations.
+       */
+      delegated?: boolean;
+      link_id?: string;
+      /**
+       * Archived tasks are left out, unless asked for here, by id or by parent.
+       */
+      archived?: boolean;
       /**
        * Only those with these ids, separated by commas.
        */
@@ -833,24 +1060,48 @@ export interface Operations {
        */
       input?: unknown;
       /**
-       * Commands that must pass before the work is reviewed.
+       * Checks that must pass before the work is reviewed.
        */
-      gates?: {
-        type: 'command';
-        /**
-         * Runs in the workspace; exit code 0 passes.
-         */
-        command: string;
-        /**
-         * How often a failure returns the work to its agent before the task is blocked.
-         */
-        max_retries?: number;
-        /**
-         * When false, a failure is shown to the reviewer and holds nothing up.
-         */
-        block_on_failure?: boolean;
-        timeout_ms?: number;
-      }[];
+      gates?: (
+        | {
+            type: 'command';
+            /**
+             * Runs in the workspace; exit code 0 passes.
+             */
+            command: string;
+            /**
+             * How often a failure returns the work to its agent before the task is blocked.
+             */
+            max_retries?: number;
+            /**
+             * When false, a failure is shown to the reviewer and holds nothing up.
+             */
+            block_on_failure?: boolean;
+            timeout_ms?: number;
+          }
+        | {
+            type: 'agent';
+            /**
+             * A hosted agent, which approves or rejects the work.
+             */
+            agent: string;
+            criteria?: string;
+            /**
+             * How often a failure returns the work to its agent before the task is blocked.
+             */
+            max_retries?: number;
+            /**
+             * When false, a failure is shown to the reviewer and holds nothing up.
+             */
+            block_on_failure?: boolean;
+          }
+      )[];
+      goal_id?: string | null;
+      board_id?: string | null;
+      /**
+       * A team, one of whose members claims it.
+       */
+      team?: string | null;
       /**
        * An epic holds other tasks, and is not worked on itself.
        */
@@ -894,6 +1145,17 @@ export interface Operations {
        * Whether it works in a git worktree of its own.
        */
       worktree: boolean;
+      goal_id: string | null;
+      board_id: string | null;
+      /**
+       * The team whose members may claim it.
+       */
+      team_id: string | null;
+      delegation: ('sync' | 'async' | 'evaluate') | null;
+      /**
+       * The link that it was delegated over.
+       */
+      link_id: string | null;
       created_by: string;
       created_by_agent_id: string | null;
       input: unknown;
@@ -910,6 +1172,7 @@ export interface Operations {
       updated_at: string;
       started_at: string | null;
       ended_at: string | null;
+      archived_at: string | null;
       task_id: string;
     };
   };
@@ -962,6 +1225,17 @@ export interface Operations {
        * Whether it works in a git worktree of its own.
        */
       worktree: boolean;
+      goal_id: string | null;
+      board_id: string | null;
+      /**
+       * The team whose members may claim it.
+       */
+      team_id: string | null;
+      delegation: ('sync' | 'async' | 'evaluate') | null;
+      /**
+       * The link that it was delegated over.
+       */
+      link_id: string | null;
       created_by: string;
       created_by_agent_id: string | null;
       input: unknown;
@@ -978,6 +1252,7 @@ export interface Operations {
       updated_at: string;
       started_at: string | null;
       ended_at: string | null;
+      archived_at: string | null;
       submission: Submission | null;
     };
   };
@@ -1096,6 +1371,17 @@ export interface Operations {
        * All tasks under this one, at any depth.
        */
       within?: string;
+      goal_id?: string;
+      board_id?: string;
+      /**
+       * True gives only delegations.
+       */
+      delegated?: boolean;
+      link_id?: string;
+      /**
+       * Archived tasks are left out, unless asked for here, by id or by parent.
+       */
+      archived?: boolean;
       /**
        * Only those with these ids, separated by commas.
        */
@@ -1147,24 +1433,156 @@ export interface Operations {
        */
       input?: unknown;
       /**
-       * Commands that must pass before the work is reviewed.
+       * Checks that must pass before the work is reviewed.
        */
-      gates?: {
-        type: 'command';
-        /**
-         * Runs in the workspace; exit code 0 passes.
-         */
-        command: string;
-        /**
-         * How often a failure returns the work to its agent before the task is blocked.
-         */
-        max_retries?: number;
-        /**
-         * When false, a failure is shown to the reviewer and holds nothing up.
-         */
-        block_on_failure?: boolean;
-        timeout_ms?: number;
-      }[];
+      gates?: (
+        | {
+            type: 'command';
+            /**
+             * Runs in the workspace; exit code 0 passes.
+             */
+            command: string;
+            /**
+             * How often a failure returns the work to its agent before the task is blocked.
+             */
+            max_retries?: number;
+            /**
+             * When false, a failure is shown to the reviewer and holds nothing up.
+             */
+            block_on_failure?: boolean;
+            timeout_ms?: number;
+          }
+        | {
+            type: 'agent';
+            /**
+             * A hosted agent, which approves or rejects the work.
+             */
+            agent: string;
+            criteria?: string;
+            /**
+             * How often a failure returns the work to its agent before the task is blocked.
+             */
+            max_retries?: number;
+            /**
+             * When false, a failure is shown to the reviewer and holds nothing up.
+             */
+            block_on_failure?: boolean;
+          }
+      )[];
+      goal_id?: string | null;
+      board_id?: string | null;
+      /**
+       * A team, one of whose members claims it.
+       */
+      team?: string | null;
+      status?:
+        | 'planned'
+        | 'pending'
+        | 'assigned'
+        | 'in_progress'
+        | 'blocked'
+        | 'review_pending'
+        | 'completed'
+        | 'failed'
+        | 'cancelled';
+      /**
+       * Change nothing unless the task still has this status.
+       */
+      from?:
+        | 'planned'
+        | 'pending'
+        | 'assigned'
+        | 'in_progress'
+        | 'blocked'
+        | 'review_pending'
+        | 'completed'
+        | 'failed'
+        | 'cancelled';
+      /**
+       * Why the status changes. The agents are told.
+       */
+      reason?: string;
+    };
+    output: Task;
+  };
+  /**
+   * The same as `patch_task`.
+   */
+  putTask: {
+    input: {
+      id: string;
+      title?: string;
+      /**
+       * All that the agent will know: the goal, files, acceptance.
+       */
+      description?: string;
+      /**
+       * P0 is the most urgent. The default is P2.
+       */
+      priority?: 'P0' | 'P1' | 'P2' | 'P3';
+      /**
+       * Ids of tasks that must end first.
+       */
+      depends_on?: string[];
+      /**
+       * By default the task still runs, and is told what failed.
+       */
+      on_dependency_failure?: 'continue' | 'cancel';
+      /**
+       * The soul to do it; worker-generic by default.
+       */
+      suggested_soul?: string | null;
+      /**
+       * An existing agent to do it, by id or name.
+       */
+      assign_to?: string | null;
+      /**
+       * Data for the task.
+       */
+      input?: unknown;
+      /**
+       * Checks that must pass before the work is reviewed.
+       */
+      gates?: (
+        | {
+            type: 'command';
+            /**
+             * Runs in the workspace; exit code 0 passes.
+             */
+            command: string;
+            /**
+             * How often a failure returns the work to its agent before the task is blocked.
+             */
+            max_retries?: number;
+            /**
+             * When false, a failure is shown to the reviewer and holds nothing up.
+             */
+            block_on_failure?: boolean;
+            timeout_ms?: number;
+          }
+        | {
+            type: 'agent';
+            /**
+             * A hosted agent, which approves or rejects the work.
+             */
+            agent: string;
+            criteria?: string;
+            /**
+             * How often a failure returns the work to its agent before the task is blocked.
+             */
+            max_retries?: number;
+            /**
+             * When false, a failure is shown to the reviewer and holds nothing up.
+             */
+            block_on_failure?: boolean;
+          }
+      )[];
+      goal_id?: string | null;
+      board_id?: string | null;
+      /**
+       * A team, one of whose members claims it.
+       */
+      team?: string | null;
       status?:
         | 'planned'
         | 'pending'
@@ -1213,6 +1631,520 @@ export interface Operations {
       id: string;
     };
     output: InboxRequest;
+  };
+  /**
+   * Move a task, in wrai.th's words or in Rookery's. Only submitted work can be completed.
+   */
+  transitionTask: {
+    input: {
+      id: string;
+      status:
+        | 'planned'
+        | 'pending'
+        | 'assigned'
+        | 'in_progress'
+        | 'blocked'
+        | 'review_pending'
+        | 'completed'
+        | 'failed'
+        | 'cancelled'
+        | 'accepted'
+        | 'claim'
+        | 'in-progress'
+        | 'start'
+        | 'done'
+        | 'complete'
+        | 'block'
+        | 'cancel';
+      /**
+       * Who claims a task that waits for a claim.
+       */
+      agent?: string;
+      reason?: string;
+    };
+    output: Task;
+  };
+  /**
+   * Archive a board, with its tasks that have ended.
+   */
+  archiveBoard: {
+    input: {
+      /**
+       * Its id or slug.
+       */
+      id: string;
+      project?: string;
+    };
+    output: Board;
+  };
+  /**
+   * Take tasks that have ended out of the lists. They still count for their goals.
+   */
+  archiveTasks: {
+    input: {
+      project?: string;
+      board_id?: string;
+      status?: 'completed' | 'failed' | 'cancelled';
+    };
+    output: {
+      archived: number;
+    };
+  };
+  /**
+   * Create a board.
+   */
+  createBoard: {
+    input: {
+      name: string;
+      /**
+       * By default it is made from the name.
+       */
+      slug?: string;
+      description?: string;
+      project?: string;
+    };
+    output: Board;
+  };
+  /**
+   * Set a mission, a project goal under it, or an agent goal under that. Tasks name one by `goal_id`.
+   */
+  createGoal: {
+    input: {
+      type: 'mission' | 'project_goal' | 'agent_goal';
+      title: string;
+      description?: string;
+      parent_goal_id?: string | null;
+      owner_agent?: string | null;
+      project?: string;
+    };
+    output: Goal;
+  };
+  /**
+   * Delete a board. Its tasks stay.
+   */
+  deleteBoard: {
+    input: {
+      /**
+       * Its id or slug.
+       */
+      id: string;
+      project?: string;
+    };
+    output: Board;
+  };
+  /**
+   * Delete a goal that has no goal under it. Its tasks go to its parent.
+   */
+  deleteGoal: {
+    input: {
+      id: string;
+    };
+    output: Goal;
+  };
+  /**
+   * Get a goal, with its progress.
+   */
+  getGoal: {
+    input: {
+      id: string;
+    };
+    output: Goal;
+  };
+  /**
+   * Get a project's goals as a tree, with progress rolled up from the tasks.
+   */
+  getGoalCascade: {
+    input: {
+      project?: string;
+    };
+    output: {
+      items: GoalTree[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List boards, which group tasks by sprint or theme.
+   */
+  listBoards: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      project?: string;
+      archived?: boolean;
+    };
+    output: {
+      items: Board[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List the team's goals, with their progress.
+   */
+  listGoals: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      type?: 'mission' | 'project_goal' | 'agent_goal';
+      status?: 'active' | 'completed' | 'paused';
+      owner_agent?: string;
+      project?: string;
+    };
+    output: {
+      items: Goal[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * Change a goal, or mark it completed or paused.
+   */
+  updateGoal: {
+    input: {
+      id: string;
+      title?: string;
+      description?: string;
+      parent_goal_id?: string | null;
+      owner_agent?: string | null;
+      status?: 'active' | 'completed' | 'paused';
+    };
+    output: Goal;
+  };
+  /**
+   * Create an org.
+   */
+  createOrg: {
+    input: {
+      name: string;
+      /**
+       * By default it is made from the name.
+       */
+      slug?: string;
+      description?: string;
+      project?: string;
+    };
+    output: Org;
+  };
+  /**
+   * Create a team. With a project's first team, the rules on who may write to whom begin.
+   */
+  createTeam: {
+    input: {
+      name: string;
+      /**
+       * By default it is made from the name.
+       */
+      slug?: string;
+      description?: string;
+      /**
+       * Members of an admin team may write to anyone, and to all.
+       */
+      type?: 'regular' | 'admin' | 'bot';
+      org_id?: string;
+      parent_team_id?: string;
+      project?: string;
+    };
+    output: Team;
+  };
+  /**
+   * Delete an org. Its teams stay.
+   */
+  deleteOrg: {
+    input: {
+      project?: string;
+      /**
+       * Its id or slug.
+       */
+      id: string;
+    };
+    output: Org;
+  };
+  /**
+   * Delete a team that has no unclaimed task. Its messages stay.
+   */
+  deleteTeam: {
+    input: {
+      project?: string;
+      /**
+       * Its id or slug.
+       */
+      id: string;
+    };
+    output: {
+      id: string;
+      slug: string;
+    };
+  };
+  /**
+   * Who reports to whom: the same as `list_activity`.
+   */
+  getOrgChart: {
+    input: {
+      project?: string;
+    };
+    output: {
+      items: Colonist[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * Get the tenant's settings for the colony map.
+   */
+  getSettings: {
+    input: Record<string, never>;
+    output: {
+      /**
+       * The star of the colony map.
+       */
+      sun_type: ('yellow' | 'orange' | 'red' | 'white' | 'blue') | null;
+    };
+  };
+  /**
+   * What each agent is doing now, for the oldest 1,000.
+   */
+  listActivity: {
+    input: {
+      project?: string;
+    };
+    output: {
+      items: Colonist[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List orgs, which group teams.
+   */
+  listOrgs: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      project?: string;
+    };
+    output: {
+      items: Org[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List active projects, with how many of their agents work or are blocked.
+   */
+  listPlanets: {
+    input: Record<string, never>;
+    output: {
+      items: Planet[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List teams, with their members.
+   */
+  listTeams: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      project?: string;
+    };
+    output: {
+      items: Team[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * Take an agent out of a team.
+   */
+  removeTeamMember: {
+    input: {
+      project?: string;
+      /**
+       * Its id or slug.
+       */
+      id: string;
+      agent: string;
+    };
+    output: Team;
+  };
+  /**
+   * Add an agent to a team, or change its role there.
+   */
+  setTeamMember: {
+    input: {
+      project?: string;
+      /**
+       * Its id or slug.
+       */
+      id: string;
+      agent: string;
+      /**
+       * An observer gets the team's messages, and neither writes to it nor claims its tasks.
+       */
+      role?: 'admin' | 'lead' | 'member' | 'observer';
+    };
+    output: Team;
+  };
+  /**
+   * Change the tenant's settings for the colony map.
+   */
+  updateSettings: {
+    input: {
+      sun_type: ('yellow' | 'orange' | 'red' | 'white' | 'blue') | null;
+    };
+    output: {
+      /**
+       * The star of the colony map.
+       */
+      sun_type: ('yellow' | 'orange' | 'red' | 'white' | 'blue') | null;
+    };
+  };
+  /**
+   * Change a team's name, description or type.
+   */
+  updateTeam: {
+    input: {
+      project?: string;
+      /**
+       * Its id or slug.
+       */
+      id: string;
+      name?: string;
+      description?: string;
+      /**
+       * Members of an admin team may write to anyone, and to all.
+       */
+      type?: 'regular' | 'admin' | 'bot';
+    };
+    output: Team;
+  };
+  /**
+   * Let one agent delegate to another. Two agents have at most one link.
+   */
+  createLink: {
+    input: {
+      source: string;
+      target: string;
+      /**
+       * `outbound` lets the source delegate to the target, and `inbound` the other way.
+       */
+      direction?: 'outbound' | 'inbound' | 'bidirectional';
+      /**
+       * What the target is for. The source reads it.
+       */
+      description?: string;
+      /**
+       * Open delegations over it; 3 by default.
+       */
+      max_concurrent?: number;
+      /**
+       * Members, by id, name or email.
+       */
+      allow_users?: string[];
+      /**
+       * Members, by id, name or email.
+       */
+      deny_users?: string[];
+      project?: string;
+    };
+    output: AgentLink;
+  };
+  /**
+   * Delete a link. Delegations that are under way go on.
+   */
+  deleteLink: {
+    input: {
+      id: string;
+    };
+    output: AgentLink;
+  };
+  /**
+   * Take a chat back to the agent that it began with.
+   */
+  endHandoff: {
+    input: {
+      /**
+       * Either thread of the handoff.
+       */
+      id: string;
+    };
+    output: Thread;
+  };
+  /**
+   * List the links over which agents may delegate, or hand a chat over.
+   */
+  listLinks: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      /**
+       * At either end.
+       */
+      agent?: string;
+      project?: string;
+    };
+    output: {
+      items: AgentLink[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * Change a link's direction, limit or lists of people.
+   */
+  updateLink: {
+    input: {
+      id: string;
+      /**
+       * `outbound` lets the source delegate to the target, and `inbound` the other way.
+       */
+      direction?: 'outbound' | 'inbound' | 'bidirectional';
+      /**
+       * What the target is for. The source reads it.
+       */
+      description?: string;
+      /**
+       * Open delegations over it; 3 by default.
+       */
+      max_concurrent?: number;
+      /**
+       * Members, by id, name or email.
+       */
+      allow_users?: string[];
+      /**
+       * Members, by id, name or email.
+       */
+      deny_users?: string[];
+    };
+    output: AgentLink;
   };
   /**
    * Say yes: release the plan, accept the work, resume the task or make the call.
@@ -1266,6 +2198,7 @@ export interface Operations {
         | 'review'
         | 'plan'
         | 'question'
+        | 'user_question'
         | 'tool_approval'
         | 'proposal'
         | 'budget'
@@ -1814,6 +2747,19 @@ export interface Operations {
        * Give each task a git worktree of its own.
        */
       worktrees?: boolean;
+      planet_type?:
+        | (
+            | 'terran'
+            | 'ocean'
+            | 'forest'
+            | 'lava'
+            | 'desert'
+            | 'ice'
+            | 'tundra'
+            | 'barren'
+            | 'gas_giant'
+          )
+        | null;
       active?: boolean;
     };
     output: Project;
@@ -2264,6 +3210,145 @@ export interface Operations {
     output: McpServer;
   };
   /**
+   * Archive a conversation. Its messages stay, and it takes no more.
+   */
+  archiveConversation: {
+    input: {
+      id: string;
+    };
+    output: Conversation;
+  };
+  /**
+   * Start a conversation among some agents.
+   */
+  createConversation: {
+    input: {
+      title: string;
+      members: string[];
+      project?: string;
+    };
+    output: Conversation;
+  };
+  /**
+   * The same as `list_messages`.
+   */
+  listAllMessages: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      /**
+       * An agent's name.
+       */
+      from?: string;
+      /**
+       * An agent's name, "user", "*" or "team:SLUG".
+       */
+      to?: string;
+      /**
+       * A message, for the chain of replies that it is in.
+       */
+      thread?: string;
+      since?: string;
+      /**
+       * A part of the content.
+       */
+      search?: string;
+      project?: string;
+    };
+    output: {
+      items: Message[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List a conversation's messages.
+   */
+  listConversationMessages: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      id: string;
+    };
+    output: {
+      items: Message[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List the group conversations of agents.
+   */
+  listConversations: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      project?: string;
+      archived?: boolean;
+    };
+    output: {
+      items: Conversation[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * The same as `list_messages`.
+   */
+  listLatestMessages: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      /**
+       * An agent's name.
+       */
+      from?: string;
+      /**
+       * An agent's name, "user", "*" or "team:SLUG".
+       */
+      to?: string;
+      /**
+       * A message, for the chain of replies that it is in.
+       */
+      thread?: string;
+      since?: string;
+      /**
+       * A part of the content.
+       */
+      search?: string;
+      project?: string;
+    };
+    output: {
+      items: Message[];
+      next_cursor: string | null;
+    };
+  };
+  /**
    * List agents' mail, with its delivery state.
    */
   listMessages: {
@@ -2282,15 +3367,58 @@ export interface Operations {
        */
       from?: string;
       /**
-       * An agent's name, or "user".
+       * An agent's name, "user", "*" or "team:SLUG".
        */
       to?: string;
+      /**
+       * A message, for the chain of replies that it is in.
+       */
+      thread?: string;
+      since?: string;
+      /**
+       * A part of the content.
+       */
+      search?: string;
       project?: string;
     };
     output: {
       items: Message[];
       next_cursor: string | null;
     };
+  };
+  /**
+   * Write to an agent or a group, as `user`. The project sees it. Hosted agents are woken.
+   */
+  postMessage: {
+    input: {
+      /**
+       * An agent, "*", "team:SLUG" or "conversation:ID". By default, the sender of `reply_to`.
+       */
+      to?: string;
+      content: string;
+      subject?: string;
+      priority?: 'P0' | 'P1' | 'P2' | 'P3';
+      reply_to?: string;
+      project?: string;
+    };
+    output: Message;
+  };
+  /**
+   * The same as `post_message`.
+   */
+  postUserResponse: {
+    input: {
+      /**
+       * An agent, "*", "team:SLUG" or "conversation:ID". By default, the sender of `reply_to`.
+       */
+      to?: string;
+      content: string;
+      subject?: string;
+      priority?: 'P0' | 'P1' | 'P2' | 'P3';
+      reply_to?: string;
+      project?: string;
+    };
+    output: Message;
   };
   /**
    * Take a value out of force. It stays among the versions of its key.
@@ -4227,6 +5355,10 @@ export interface Operations {
 export interface Agent {
   id: string;
   name: string;
+  /**
+   * Rookery runs the turns of a hosted agent, and an MCP client those of an external one.
+   */
+  kind: 'hosted' | 'external';
   status: 'idle' | 'active' | 'sleeping' | 'paused' | 'terminated';
   soul: string;
   soul_id: string;
@@ -4242,8 +5374,147 @@ export interface Agent {
   one_shot: boolean;
   parent_id: string | null;
   depth: number;
+  role: string;
+  description: string;
+  reports_to: string | null;
+  is_executive: boolean;
+  /**
+   * How many delegations it takes at once.
+   */
+  max_delegation_load: number;
+  registered_at: string | null;
+  /**
+   * An external agent's last call.
+   */
+  last_seen_at: string | null;
+  deactivated_at: string | null;
   created_at: string;
   terminated_at: string | null;
+}
+export interface Soul {
+  id: string;
+  /**
+   * Null for a soul that every project sees.
+   */
+  project_id: string | null;
+  /**
+   * Its file on the server, unless that is built in.
+   */
+  file: string | null;
+  /**
+   * SHA-256 of the text that was last read from there.
+   */
+  file_hash: string | null;
+  name: string;
+  /**
+   * The mission in one line. Other agents see it.
+   */
+  intent: string | null;
+  purpose: string;
+  personality: string | null;
+  constraints: string | null;
+  goals: string[];
+  /**
+   * As listed; every agent also has the core ones.
+   */
+  capabilities: string[];
+  default_model: string | null;
+  default_provider: string | null;
+  max_tool_iterations: number | null;
+  context_budget: number;
+  heartbeat_interval_seconds: number | null;
+  schedules: SoulSchedule[];
+  /**
+   * A profile: outside agents claim its tasks, and Rookery runs none.
+   */
+  external: boolean;
+  persistent: boolean;
+  proactive: 'backoff' | 'always' | 'never';
+  autostart: boolean;
+  max_concurrent_turns: number;
+  max_output_tokens: number | null;
+  /**
+   * How hard the model is asked to think. Off asks for nothing.
+   */
+  thinking: 'off' | 'low' | 'medium' | 'high';
+  fallback_models: string[];
+  /**
+   * Names of souls, or "*" for any. Null refuses spawn_agent.
+   */
+  can_spawn: string[] | null;
+  network: boolean;
+  /**
+   * By the names of tools, in which * is any text.
+   */
+  tool_policy: {
+    [k: string]: 'allow' | 'ask' | 'deny';
+  };
+  dangerous_commands: 'allow' | 'ask' | 'deny';
+  workspace: 'shared' | 'per_user';
+  gates: (
+    | {
+        type: 'command';
+        /**
+         * Runs in the workspace; exit code 0 passes.
+         */
+        command: string;
+        /**
+         * How often a failure returns the work to its agent before the task is blocked.
+         */
+        max_retries: number;
+        /**
+         * When false, a failure is shown to the reviewer and holds nothing up.
+         */
+        block_on_failure: boolean;
+        timeout_ms?: number;
+      }
+    | {
+        type: 'agent';
+        /**
+         * A hosted agent, which approves or rejects the work.
+         */
+        agent: string;
+        criteria?: string;
+        /**
+         * How often a failure returns the work to its agent before the task is blocked.
+         */
+        max_retries: number;
+        /**
+         * When false, a failure is shown to the reviewer and holds nothing up.
+         */
+        block_on_failure: boolean;
+      }
+  )[];
+  vault_paths: string[];
+  soul_keys: string[];
+  skills: string[];
+  version: number;
+  source: 'builtin' | 'file' | 'api' | 'petition' | 'rollback' | 'profile';
+  yaml: string;
+  warnings: string[];
+  created_by: string;
+  created_at: string;
+}
+export interface SoulSchedule {
+  name: string;
+  interval_seconds: number;
+  /**
+   * 0 is Sunday. Empty means every day.
+   */
+  days: number[];
+  /**
+   * Inclusive. Null is the start of the day.
+   */
+  start_time: string | null;
+  /**
+   * Exclusive. Before the start, it is on the next day.
+   */
+  end_time: string | null;
+  /**
+   * An IANA name. Null is the host's zone.
+   */
+  timezone: string | null;
+  description: string | null;
 }
 export interface Turn {
   id: string;
@@ -4295,13 +5566,21 @@ export interface Turn {
 export interface Thread {
   id: string;
   agent_id: string;
-  kind: 'main' | 'task' | 'job' | 'chat';
+  kind: 'main' | 'task' | 'job' | 'chat' | 'review';
   key: string;
   /**
    * The only person who may read it, if it is private.
    */
   owner_id: string | null;
   task_id: string | null;
+  /**
+   * After a handoff: the thread that takes the person's messages.
+   */
+  handed_to_id: string | null;
+  /**
+   * For that thread: the chat that it began as.
+   */
+  handed_from_id: string | null;
   created_at: string;
 }
 export interface ModelCall {
@@ -4365,6 +5644,17 @@ export interface Task {
    * Whether it works in a git worktree of its own.
    */
   worktree: boolean;
+  goal_id: string | null;
+  board_id: string | null;
+  /**
+   * The team whose members may claim it.
+   */
+  team_id: string | null;
+  delegation: ('sync' | 'async' | 'evaluate') | null;
+  /**
+   * The link that it was delegated over.
+   */
+  link_id: string | null;
   created_by: string;
   created_by_agent_id: string | null;
   input: unknown;
@@ -4381,26 +5671,7 @@ export interface Task {
   updated_at: string;
   started_at: string | null;
   ended_at: string | null;
-}
-export interface TaskGate {
-  type: 'command';
-  /**
-   * Runs in the workspace; exit code 0 passes.
-   */
-  command: string;
-  /**
-   * How often a failure returns the work to its agent before the task is blocked.
-   */
-  max_retries: number;
-  /**
-   * When false, a failure is shown to the reviewer and holds nothing up.
-   */
-  block_on_failure: boolean;
-  timeout_ms?: number;
-  /**
-   * `person`: one wrote or approved it. `shell`: an agent that may run commands filed it. `none`: it is not run.
-   */
-  trust: 'person' | 'shell' | 'none';
+  archived_at: string | null;
 }
 export interface Submission {
   id: string;
@@ -4441,6 +5712,10 @@ export interface Submission {
      */
     submitted_elsewhere: boolean;
     /**
+     * An outside agent did the work, so Rookery saw none of it.
+     */
+    external: boolean;
+    /**
      * How many older commands and further files are not listed.
      */
     omitted: number;
@@ -4450,7 +5725,14 @@ export interface Submission {
    */
   commit: string | null;
   gate_results: {
+    /**
+     * For an agent gate: who reviewed, and by what.
+     */
     command: string;
+    /**
+     * The reviewer, whose words are the `output`.
+     */
+    agent?: string;
     status: 'passed' | 'failed' | 'not_run';
     exit_code: number | null;
     output: string;
@@ -4485,6 +5767,7 @@ export interface InboxRequest {
     | 'review'
     | 'plan'
     | 'question'
+    | 'user_question'
     | 'tool_approval'
     | 'proposal'
     | 'budget'
@@ -4509,112 +5792,195 @@ export interface InboxRequest {
   created_at: string;
   decided_at: string | null;
 }
-export interface Soul {
+export interface Board {
   id: string;
+  project_id: string;
+  slug: string;
+  name: string;
+  description: string;
+  created_at: string;
+  created_by: string;
+  archived_at: string | null;
+}
+export interface Goal {
+  id: string;
+  project_id: string;
+  type: 'mission' | 'project_goal' | 'agent_goal';
+  title: string;
+  description: string;
+  status: 'active' | 'completed' | 'paused';
+  parent_goal_id: string | null;
+  owner_agent: string | null;
   /**
-   * Null for a soul that every project sees.
+   * Its tasks and those of the goals under it, but cancelled ones.
    */
-  project_id: string | null;
+  total_tasks: number;
+  done_tasks: number;
   /**
-   * Its file on the server, unless that is built in.
+   * From 0 to 1.
    */
-  file: string | null;
+  progress: number;
+  created_by: string;
+  created_at: string;
+  updated_at: string;
+  completed_at: string | null;
+}
+export interface GoalTree {
+  id: string;
+  project_id: string;
+  type: 'mission' | 'project_goal' | 'agent_goal';
+  title: string;
+  description: string;
+  status: 'active' | 'completed' | 'paused';
+  parent_goal_id: string | null;
+  owner_agent: string | null;
   /**
-   * SHA-256 of the text that was last read from there.
+   * Its tasks and those of the goals under it, but cancelled ones.
    */
-  file_hash: string | null;
+  total_tasks: number;
+  done_tasks: number;
+  /**
+   * From 0 to 1.
+   */
+  progress: number;
+  created_by: string;
+  created_at: string;
+  updated_at: string;
+  completed_at: string | null;
+  children: {
+    id: string;
+    project_id: string;
+    type: 'mission' | 'project_goal' | 'agent_goal';
+    title: string;
+    description: string;
+    status: 'active' | 'completed' | 'paused';
+    parent_goal_id: string | null;
+    owner_agent: string | null;
+    /**
+     * Its tasks and those of the goals under it, but cancelled ones.
+     */
+    total_tasks: number;
+    done_tasks: number;
+    /**
+     * From 0 to 1.
+     */
+    progress: number;
+    created_by: string;
+    created_at: string;
+    updated_at: string;
+    completed_at: string | null;
+    children: Goal[];
+  }[];
+}
+export interface Org {
+  id: string;
+  project_id: string;
+  slug: string;
+  name: string;
+  description: string;
+  created_at: string;
+}
+export interface Team {
+  id: string;
+  project_id: string;
+  slug: string;
+  name: string;
+  description: string;
+  created_at: string;
+  /**
+   * Members of an admin team may write to anyone, and to all.
+   */
+  type: 'regular' | 'admin' | 'bot';
+  org_id: string | null;
+  parent_team_id: string | null;
+  members: {
+    agent_id: string;
+    agent_name: string;
+    /**
+     * An observer gets the team's messages, and neither writes to it nor claims its tasks.
+     */
+    role: 'admin' | 'lead' | 'member' | 'observer';
+  }[];
+}
+export interface Colonist {
+  id: string;
+  project_id: string;
   name: string;
   /**
-   * The mission in one line. Other agents see it.
+   * Rookery runs the turns of a hosted agent, and an MCP client those of an external one.
    */
-  intent: string | null;
-  purpose: string;
-  personality: string | null;
-  constraints: string | null;
-  goals: string[];
+  kind: 'hosted' | 'external';
+  soul: string;
+  role: string;
+  state: 'working' | 'blocked' | 'waiting' | 'idle' | 'asleep' | 'paused';
   /**
-   * As listed; every agent also has the core ones.
+   * What its hook reported in the last minutes.
    */
-  capabilities: string[];
-  default_model: string | null;
-  default_provider: string | null;
-  max_tool_iterations: number | null;
-  context_budget: number;
-  heartbeat_interval_seconds: number | null;
-  schedules: SoulSchedule[];
-  persistent: boolean;
-  proactive: 'backoff' | 'always' | 'never';
-  autostart: boolean;
-  max_concurrent_turns: number;
-  max_output_tokens: number | null;
+  activity: ('thinking' | 'reading' | 'typing' | 'terminal' | 'browsing' | 'waiting') | null;
   /**
-   * How hard the model is asked to think. Off asks for nothing.
+   * The title of the task that it has.
    */
-  thinking: 'off' | 'low' | 'medium' | 'high';
-  fallback_models: string[];
+  task: string | null;
   /**
-   * Names of souls, or "*" for any. Null refuses spawn_agent.
+   * Its manager, or else the agent that spawned it.
    */
-  can_spawn: string[] | null;
-  network: boolean;
+  reports_to: string | null;
+  is_executive: boolean;
+  teams: string[];
+}
+export interface Planet {
+  id: string;
+  name: string;
+  display_name: string;
+  planet_type:
+    | (
+        | 'terran'
+        | 'ocean'
+        | 'forest'
+        | 'lava'
+        | 'desert'
+        | 'ice'
+        | 'tundra'
+        | 'barren'
+        | 'gas_giant'
+      )
+    | null;
+  paused: boolean;
+  agents: number;
+  working: number;
+  blocked: number;
+  open_tasks: number;
+  pending_requests: number;
+}
+export interface AgentLink {
+  id: string;
+  project_id: string;
+  source: string;
+  source_id: string;
+  target: string;
+  target_id: string;
   /**
-   * By the names of tools, in which * is any text.
+   * `outbound` lets the source delegate to the target, and `inbound` the other way.
    */
-  tool_policy: {
-    [k: string]: 'allow' | 'ask' | 'deny';
-  };
-  dangerous_commands: 'allow' | 'ask' | 'deny';
-  workspace: 'shared' | 'per_user';
-  gates: {
-    type: 'command';
-    /**
-     * Runs in the workspace; exit code 0 passes.
-     */
-    command: string;
-    /**
-     * How often a failure returns the work to its agent before the task is blocked.
-     */
-    max_retries: number;
-    /**
-     * When false, a failure is shown to the reviewer and holds nothing up.
-     */
-    block_on_failure: boolean;
-    timeout_ms?: number;
-  }[];
-  vault_paths: string[];
-  soul_keys: string[];
-  skills: string[];
-  version: number;
-  source: 'builtin' | 'file' | 'api' | 'petition' | 'rollback';
-  yaml: string;
+  direction: 'outbound' | 'inbound' | 'bidirectional';
+  description: string;
+  max_concurrent: number;
+  /**
+   * Unless empty, only work for these people may pass.
+   */
+  allow_users: string[];
+  deny_users: string[];
+  open_delegations: number;
+  /**
+   * Why it cannot be used as it is.
+   */
   warnings: string[];
   created_by: string;
   created_at: string;
 }
-export interface SoulSchedule {
-  name: string;
-  interval_seconds: number;
-  /**
-   * 0 is Sunday. Empty means every day.
-   */
-  days: number[];
-  /**
-   * Inclusive. Null is the start of the day.
-   */
-  start_time: string | null;
-  /**
-   * Exclusive. Before the start, it is on the next day.
-   */
-  end_time: string | null;
-  /**
-   * An IANA name. Null is the host's zone.
-   */
-  timezone: string | null;
-  description: string | null;
-}
 export interface SoulVersion {
   version: number;
-  source: 'builtin' | 'file' | 'api' | 'petition' | 'rollback';
+  source: 'builtin' | 'file' | 'api' | 'petition' | 'rollback' | 'profile';
   yaml: string;
   warnings: string[];
   created_by: string;
@@ -4641,6 +6007,10 @@ export interface SoulDefinition {
   context_budget: number;
   heartbeat_interval_seconds: number | null;
   schedules: SoulSchedule[];
+  /**
+   * A profile: outside agents claim its tasks, and Rookery runs none.
+   */
+  external: boolean;
   persistent: boolean;
   proactive: 'backoff' | 'always' | 'never';
   autostart: boolean;
@@ -4664,22 +6034,40 @@ export interface SoulDefinition {
   };
   dangerous_commands: 'allow' | 'ask' | 'deny';
   workspace: 'shared' | 'per_user';
-  gates: {
-    type: 'command';
-    /**
-     * Runs in the workspace; exit code 0 passes.
-     */
-    command: string;
-    /**
-     * How often a failure returns the work to its agent before the task is blocked.
-     */
-    max_retries: number;
-    /**
-     * When false, a failure is shown to the reviewer and holds nothing up.
-     */
-    block_on_failure: boolean;
-    timeout_ms?: number;
-  }[];
+  gates: (
+    | {
+        type: 'command';
+        /**
+         * Runs in the workspace; exit code 0 passes.
+         */
+        command: string;
+        /**
+         * How often a failure returns the work to its agent before the task is blocked.
+         */
+        max_retries: number;
+        /**
+         * When false, a failure is shown to the reviewer and holds nothing up.
+         */
+        block_on_failure: boolean;
+        timeout_ms?: number;
+      }
+    | {
+        type: 'agent';
+        /**
+         * A hosted agent, which approves or rejects the work.
+         */
+        agent: string;
+        criteria?: string;
+        /**
+         * How often a failure returns the work to its agent before the task is blocked.
+         */
+        max_retries: number;
+        /**
+         * When false, a failure is shown to the reviewer and holds nothing up.
+         */
+        block_on_failure: boolean;
+      }
+  )[];
   vault_paths: string[];
   soul_keys: string[];
   skills: string[];
@@ -4778,6 +6166,22 @@ export interface Project {
    * The project's folder under `workspaces/`.
    */
   workspace: string;
+  /**
+   * Its look on the colony map.
+   */
+  planet_type:
+    | (
+        | 'terran'
+        | 'ocean'
+        | 'forest'
+        | 'lava'
+        | 'desert'
+        | 'ice'
+        | 'tundra'
+        | 'barren'
+        | 'gas_giant'
+      )
+    | null;
   active: boolean;
   paused: boolean;
   created_at: string;
@@ -4860,7 +6264,10 @@ export interface CodingRunOutput {
   id: string;
   agent_id: string;
   thread_id: string;
-  turn_id: string;
+  /**
+   * Null for a run on a satellite.
+   */
+  turn_id: string | null;
   session_id: string | null;
   status: 'running' | 'completed' | 'failed' | 'cancelled';
   /**
@@ -4919,7 +6326,10 @@ export interface CodingRun {
   id: string;
   agent_id: string;
   thread_id: string;
-  turn_id: string;
+  /**
+   * Null for a run on a satellite.
+   */
+  turn_id: string | null;
   session_id: string | null;
   status: 'running' | 'completed' | 'failed' | 'cancelled';
   /**
@@ -4939,16 +6349,39 @@ export interface CodingRun {
   created_at: string;
   ended_at: string | null;
 }
+export interface Conversation {
+  id: string;
+  project_id: string;
+  title: string;
+  members: string[];
+  created_by: string;
+  created_at: string;
+  archived_at: string | null;
+}
 export interface Message {
   id: string;
   project_id: string;
+  /**
+   * An agent, `user` for a person, or `rookery`.
+   */
   from: string;
   from_agent_id: string | null;
+  /**
+   * An agent, `user`, `*`, `team:SLUG` or `conversation`.
+   */
   to: string;
   type: string;
+  subject: string;
   content: string;
+  priority: 'P0' | 'P1' | 'P2' | 'P3';
+  metadata: {
+    [k: string]: unknown;
+  };
+  reply_to: string | null;
+  conversation_id: string | null;
   task_id: string | null;
   created_at: string;
+  expires_at: string | null;
   deliveries: {
     /**
      * Null when the recipient is a person.

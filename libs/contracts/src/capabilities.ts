@@ -39,6 +39,13 @@ export const TOOL_CAPABILITIES = [
   'evaluate_goals',
   'system_health',
   'register_vault',
+  'delegate',
+  'evaluate_loop',
+  'handoff',
+  'team_tasks',
+  'team_message',
+  'sessions',
+  'goals',
 ] as const;
 
 export type Capability = (typeof CORE_CAPABILITIES | typeof TOOL_CAPABILITIES)[number];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Id } from './fields.ts';
-import { AgentStatus } from './records/agent.ts';
+import { Activity, AgentStatus } from './records/agent.ts';
 import { RequestKind, RequestStatus } from './records/request.ts';
 import { TaskStatus } from './records/task.ts';
 import { CodingStatus } from './records/tool.ts';
@@ -9,17 +9,24 @@ import { TurnStatus } from './records/turn.ts';
 /** Records that have no event of their own. */
 export const ListName = z.enum([
   'access',
+  'boards',
   'budgets',
   'channels',
+  'conversations',
+  'deliveries',
   'directives',
   'files',
+  'goals',
   'graph',
+  'links',
   'memories',
   'pauses',
   'petitions',
   'providers',
   'schedules',
+  'settings',
   'skills',
+  'teams',
   'tools',
   'trash',
   'vault',
@@ -46,7 +53,22 @@ export const EVENTS = {
     task_id: Id.nullable(),
   }),
   claude_code_output: z.object({ id: Id, agent_id: Id, status: CodingStatus }),
-  message_sent: z.object({ id: Id, from: z.string(), to: z.string() }),
+  message_sent: z.object({
+    id: Id,
+    from: z.string(),
+    to: z.string(),
+    type: z.string(),
+    recipients: z.array(Id).describe('The first 200 agents that got it.'),
+  }),
+  agent_activity: z.object({ id: Id, name: z.string(), activity: Activity }),
+  handoff: z.object({
+    thread_id: Id.describe('The chat that the person began.'),
+    to_thread_id: Id,
+    to_agent_id: Id,
+    from: z.string(),
+    to: z.string(),
+    turn_id: Id.nullable().describe('The turn in which the other agent takes over.'),
+  }),
   bulletin_update: z.object({
     id: Id,
     channel: z.string(),

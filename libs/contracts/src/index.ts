@@ -31,3 +31,7 @@ export * from './records/channel.ts';
 export * from './records/memory.ts';
 export * from './records/petition.ts';
 export * from './records/vault.ts';
+export * from './records/colony.ts';
+export * from './records/goal.ts';
+export * from './records/message.ts';
+export * from './records/team.ts';

@@ -40,6 +40,9 @@ export const SoulDefinition = z
     context_budget: Count,
     heartbeat_interval_seconds: Count.nullable(),
     schedules: z.array(SoulSchedule),
+    external: z
+      .boolean()
+      .describe('A profile: outside agents claim its tasks, and Rookery runs none.'),
     persistent: z.boolean(),
     proactive: z.enum(['backoff', 'always', 'never']),
     autostart: z.boolean(),

@@ -17,3 +17,11 @@ export function clip(text: string, max: number): string {
 export function oneLine(text: string, max: number): string {
   return clip(text.replace(/\s+/g, ' ').trim(), max);
 }
+
+/** A gate in one string: its command, or who reviews and by what. */
+export function gateText(
+  gate: { type: 'command'; command: string } | { type: 'agent'; agent: string; criteria?: string },
+): string {
+  if (gate.type === 'command') return gate.command;
+  return `review by ${gate.agent}${gate.criteria ? `: ${gate.criteria}` : ''}`;
+}

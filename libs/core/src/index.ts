@@ -49,3 +49,7 @@ export { TurnWatcher, type WatchedTurn } from './turns/turn-watcher.ts';
 export { Embedder } from './search/embedder.ts';
 export { importSkills, skillFolders, skillsFingerprint } from './skills/import-folders.ts';
 export { VaultWatcher } from './vault/watcher.ts';
+export { endLongWaits } from './delegation/waiting.ts';
+export { returnLapsedClaims } from './external/lapsed-claims.ts';
+export { callRelayTool, type RelayClient } from './relay/call.ts';
+export { listRelayTools, RELAY_TOOLS, TOOL_SETS } from './relay/catalogue.ts';

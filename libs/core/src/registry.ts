@@ -3,21 +3,30 @@ import * as members from './access/members.ts';
 import * as access from './access/operations.ts';
 import * as agents from './agents/operations.ts';
 import * as agentTools from './agents/tools.ts';
+import * as boards from './boards/operations.ts';
+import * as budgets from './budgets/operations.ts';
 import * as bulletin from './bulletin/operations.ts';
 import * as bulletinTools from './bulletin/tools.ts';
-import * as budgets from './budgets/operations.ts';
 import * as chats from './channels/chat-operations.ts';
 import * as channels from './channels/operations.ts';
 import * as sendFile from './channels/send-file.ts';
 import * as codingRuns from './coding/operations.ts';
+import * as colony from './colony/operations.ts';
 import * as customTools from './custom-tools/operations.ts';
+import * as handoffs from './delegation/handoff.ts';
+import * as links from './delegation/link-operations.ts';
+import * as delegation from './delegation/tools.ts';
+import * as external from './external/operations.ts';
+import * as teamGoals from './goals/operations.ts';
 import * as graph from './graph/operations.ts';
 import * as graphTools from './graph/tools.ts';
 import * as health from './health/operations.ts';
 import * as pause from './health/pause.ts';
 import * as goals from './heartbeats/goals.ts';
 import * as heartbeats from './heartbeats/operations.ts';
+import * as conversations from './mail/conversation-operations.ts';
 import * as mail from './mail/operations.ts';
+import * as mailTools from './mail/tools.ts';
 import * as mcpGrants from './mcp/grant-operations.ts';
 import * as mcpServers from './mcp/operations.ts';
 import * as blocks from './memory/blocks.ts';
@@ -44,7 +53,11 @@ import * as taskDiffs from './tasks/diffs.ts';
 import * as taskEdits from './tasks/edit.ts';
 import * as taskQueries from './tasks/queries.ts';
 import * as taskTools from './tasks/tools.ts';
+import * as taskTransition from './tasks/transition.ts';
+import * as teams from './teams/operations.ts';
+import * as teamTools from './teams/tools.ts';
 import * as threads from './threads/operations.ts';
+import * as threadTools from './threads/tools.ts';
 import { toolListings } from './tools/operations.ts';
 import * as trash from './trash/operations.ts';
 import * as trashTools from './trash/tools.ts';
@@ -59,9 +72,20 @@ import * as vaultTools from './vault/tools.ts';
 const all = (): Operation[] => OPERATIONS;
 
 const GROUPS = {
-  Agents: [agents, agentTools],
-  Turns: [turns, turnSteps, threads],
-  Tasks: [taskCreation, taskQueries, taskDiffs, taskEdits, taskDecisions, taskTools],
+  Agents: [agents, agentTools, external],
+  Turns: [turns, turnSteps, threads, threadTools],
+  Tasks: [
+    taskCreation,
+    taskQueries,
+    taskDiffs,
+    taskEdits,
+    taskDecisions,
+    taskTransition,
+    taskTools,
+  ],
+  'Goals and boards': [teamGoals, boards],
+  Teams: [teams, teamTools, colony],
+  Delegation: [links, delegation, handoffs],
   Inbox: [requests],
   Souls: [souls],
   Petitions: [petitioning, petitions, rollback, { rehearse: rehearsal(all) }],
@@ -74,7 +98,7 @@ const GROUPS = {
     mcpGrants,
     codingRuns,
   ],
-  Mail: [mail],
+  Mail: [mail, mailTools, conversations],
   Memory: [memory, memoryTools, blocks, reflection, graph, graphTools, context],
   Vault: [vaults, notes, pushing, vaultTools],
   Skills: [skills, skillTools],

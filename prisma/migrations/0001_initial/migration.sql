@@ -8,13 +8,16 @@ CREATE TYPE "token_kind" AS ENUM ('api', 'code', 'login', 'chat');
 CREATE TYPE "review_mode" AS ENUM ('human', 'gates', 'none');
 
 -- CreateEnum
-CREATE TYPE "soul_source" AS ENUM ('builtin', 'file', 'api', 'petition', 'rollback');
+CREATE TYPE "soul_source" AS ENUM ('builtin', 'file', 'api', 'petition', 'rollback', 'profile');
 
 -- CreateEnum
 CREATE TYPE "agent_state" AS ENUM ('idle', 'sleeping', 'paused', 'terminated');
 
 -- CreateEnum
-CREATE TYPE "thread_kind" AS ENUM ('main', 'task', 'job', 'chat');
+CREATE TYPE "agent_kind" AS ENUM ('hosted', 'external');
+
+-- CreateEnum
+CREATE TYPE "thread_kind" AS ENUM ('main', 'task', 'job', 'chat', 'review');
 
 -- CreateEnum
 CREATE TYPE "turn_status" AS ENUM ('queued', 'running', 'waiting', 'completed', 'failed', 'cancelled');
@@ -41,10 +44,28 @@ CREATE TYPE "priority" AS ENUM ('P0', 'P1', 'P2', 'P3');
 CREATE TYPE "on_dependency_failure" AS ENUM ('continue', 'cancel');
 
 -- CreateEnum
+CREATE TYPE "delegation_mode" AS ENUM ('sync', 'async', 'evaluate');
+
+-- CreateEnum
 CREATE TYPE "submission_status" AS ENUM ('gating', 'in_review', 'merging', 'approved', 'rejected', 'gate_failed', 'conflict', 'withdrawn');
 
 -- CreateEnum
 CREATE TYPE "request_status" AS ENUM ('pending', 'approved', 'rejected', 'withdrawn');
+
+-- CreateEnum
+CREATE TYPE "team_type" AS ENUM ('regular', 'admin', 'bot');
+
+-- CreateEnum
+CREATE TYPE "team_role" AS ENUM ('admin', 'lead', 'member', 'observer');
+
+-- CreateEnum
+CREATE TYPE "link_direction" AS ENUM ('outbound', 'inbound', 'bidirectional');
+
+-- CreateEnum
+CREATE TYPE "goal_type" AS ENUM ('mission', 'project_goal', 'agent_goal');
+
+-- CreateEnum
+CREATE TYPE "goal_status" AS ENUM ('active', 'completed', 'paused');
 
 -- CreateEnum
 CREATE TYPE "memory_scope" AS ENUM ('agent', 'project', 'global');
@@ -64,6 +85,7 @@ CREATE TABLE "tenants" (
     "name" TEXT NOT NULL,
     "is_first" BOOLEAN NOT NULL DEFAULT false,
     "paused" BOOLEAN NOT NULL DEFAULT false,
+    "sun_type" TEXT,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "tenants_pkey" PRIMARY KEY ("id")
@@ -137,6 +159,7 @@ CREATE TABLE "projects" (
     "folder" TEXT,
     "file_hash" TEXT,
     "paused" BOOLEAN NOT NULL DEFAULT false,
+    "planet_type" TEXT,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "projects_pkey" PRIMARY KEY ("id")
@@ -154,6 +177,7 @@ CREATE TABLE "souls" (
     "file_hash" TEXT,
     "autostarted" BOOLEAN NOT NULL DEFAULT false,
     "retired_at" TIMESTAMPTZ(3),
+    "profile" JSONB,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "souls_pkey" PRIMARY KEY ("id")
@@ -186,6 +210,21 @@ CREATE TABLE "agents" (
     "one_shot" BOOLEAN NOT NULL DEFAULT false,
     "parent_id" UUID,
     "depth" INTEGER NOT NULL DEFAULT 1,
+    "kind" "agent_kind" NOT NULL DEFAULT 'hosted',
+    "role" TEXT NOT NULL DEFAULT '',
+    "description" TEXT NOT NULL DEFAULT '',
+    "reports_to" TEXT,
+    "is_executive" BOOLEAN NOT NULL DEFAULT false,
+    "max_delegation_load" INTEGER NOT NULL DEFAULT 5,
+    "registered_at" TIMESTAMPTZ(3),
+    "last_seen_at" TIMESTAMPTZ(3),
+    "deactivated_at" TIMESTAMPTZ(3),
+    "session_id" TEXT,
+    "transcript_path" TEXT,
+    "interest_tags" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "max_context_bytes" INTEGER,
+    "activity" TEXT,
+    "activity_at" TIMESTAMPTZ(3),
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "terminated_at" TIMESTAMPTZ(3),
 
@@ -212,6 +251,8 @@ CREATE TABLE "threads" (
     "workspace" TEXT,
     "chat_id" UUID,
     "digest" TEXT,
+    "handed_to_id" UUID,
+    "handed_from_id" UUID,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "threads_pkey" PRIMARY KEY ("id")
@@ -249,6 +290,9 @@ CREATE TABLE "turns" (
     "traceparent" TEXT,
     "response" TEXT,
     "error" TEXT,
+    "person_id" UUID,
+    "awaited_call_id" TEXT,
+    "awaited_task_id" UUID,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "queued_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "started_at" TIMESTAMPTZ(3),
@@ -432,6 +476,7 @@ CREATE TABLE "schedules" (
     "last_turn_id" UUID,
     "missed" INTEGER NOT NULL DEFAULT 0,
     "created_by" TEXT NOT NULL,
+    "last_message_id" UUID,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "schedules_pkey" PRIMARY KEY ("id")
@@ -504,6 +549,14 @@ CREATE TABLE "tasks" (
     "chain" INTEGER NOT NULL DEFAULT 0,
     "summary" TEXT,
     "result" JSONB,
+    "goal_id" UUID,
+    "board_id" UUID,
+    "team_id" UUID,
+    "offered_at" TIMESTAMPTZ(3),
+    "delegation" "delegation_mode",
+    "link_id" UUID,
+    "assigned_at" TIMESTAMPTZ(3),
+    "archived_at" TIMESTAMPTZ(3),
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updated_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "started_at" TIMESTAMPTZ(3),
@@ -528,6 +581,7 @@ CREATE TABLE "submissions" (
     "gate_results" JSONB NOT NULL DEFAULT '[]',
     "feedback" TEXT,
     "decided_by" TEXT,
+    "review_turn_id" UUID,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "decided_at" TIMESTAMPTZ(3),
 
@@ -570,6 +624,14 @@ CREATE TABLE "messages" (
     "type" TEXT NOT NULL,
     "content" TEXT NOT NULL,
     "task_id" UUID,
+    "subject" TEXT NOT NULL DEFAULT '',
+    "priority" "priority" NOT NULL DEFAULT 'P2',
+    "metadata" JSONB NOT NULL DEFAULT '{}',
+    "reply_to" UUID,
+    "root_id" UUID,
+    "conversation_id" UUID,
+    "team_id" UUID,
+    "expires_at" TIMESTAMPTZ(3),
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "messages_pkey" PRIMARY KEY ("id")
@@ -582,11 +644,150 @@ CREATE TABLE "deliveries" (
     "message_id" UUID NOT NULL,
     "agent_id" UUID,
     "turn_id" UUID,
+    "priority" "priority" NOT NULL DEFAULT 'P2',
+    "conversation_id" UUID,
+    "expires_at" TIMESTAMPTZ(3),
     "delivered_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "read_at" TIMESTAMPTZ(3),
     "acknowledged_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "deliveries_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "conversations" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "project_id" UUID NOT NULL,
+    "title" TEXT NOT NULL,
+    "created_by" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "archived_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "conversations_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "conversation_members" (
+    "tenant_id" UUID NOT NULL,
+    "conversation_id" UUID NOT NULL,
+    "agent_id" UUID NOT NULL,
+
+    CONSTRAINT "conversation_members_pkey" PRIMARY KEY ("conversation_id","agent_id")
+);
+
+-- CreateTable
+CREATE TABLE "orgs" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "project_id" UUID NOT NULL,
+    "slug" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "description" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "orgs_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "teams" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "project_id" UUID NOT NULL,
+    "slug" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "description" TEXT NOT NULL,
+    "type" "team_type" NOT NULL,
+    "org_id" UUID,
+    "parent_team_id" UUID,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "teams_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "team_members" (
+    "tenant_id" UUID NOT NULL,
+    "team_id" UUID NOT NULL,
+    "agent_id" UUID NOT NULL,
+    "role" "team_role" NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "team_members_pkey" PRIMARY KEY ("team_id","agent_id")
+);
+
+-- CreateTable
+CREATE TABLE "notify_channels" (
+    "tenant_id" UUID NOT NULL,
+    "agent_id" UUID NOT NULL,
+    "target" TEXT NOT NULL,
+
+    CONSTRAINT "notify_channels_pkey" PRIMARY KEY ("agent_id","target")
+);
+
+-- CreateTable
+CREATE TABLE "agent_links" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "project_id" UUID NOT NULL,
+    "source_id" UUID NOT NULL,
+    "target_id" UUID NOT NULL,
+    "direction" "link_direction" NOT NULL,
+    "description" TEXT NOT NULL,
+    "max_concurrent" INTEGER NOT NULL,
+    "allow_users" UUID[],
+    "deny_users" UUID[],
+    "created_by" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "agent_links_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "file_claims" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "project_id" UUID NOT NULL,
+    "agent_id" UUID NOT NULL,
+    "path" TEXT NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "file_claims_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "goals" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "project_id" UUID NOT NULL,
+    "type" "goal_type" NOT NULL,
+    "title" TEXT NOT NULL,
+    "description" TEXT NOT NULL,
+    "status" "goal_status" NOT NULL DEFAULT 'active',
+    "parent_goal_id" UUID,
+    "owner_agent" TEXT,
+    "created_by" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "completed_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "goals_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "boards" (
+    "id" UUID NOT NULL,
+    "tenant_id" UUID NOT NULL,
+    "project_id" UUID NOT NULL,
+    "slug" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "description" TEXT NOT NULL,
+    "created_by" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "archived_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "boards_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -1051,7 +1252,7 @@ CREATE TABLE "coding_runs" (
     "owner_id" UUID,
     "agent_id" UUID NOT NULL,
     "thread_id" UUID NOT NULL,
-    "turn_id" UUID NOT NULL,
+    "turn_id" UUID,
     "call_id" TEXT NOT NULL,
     "session_id" UUID,
     "status" TEXT NOT NULL DEFAULT 'running',
@@ -1062,6 +1263,8 @@ CREATE TABLE "coding_runs" (
     "lines" JSONB NOT NULL DEFAULT '[]',
     "cost_micros" DOUBLE PRECISION,
     "measured" JSONB,
+    "machine" TEXT,
+    "usage" JSONB,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "ended_at" TIMESTAMPTZ(3),
 
@@ -1138,6 +1341,9 @@ CREATE INDEX "threads_chat_id_idx" ON "threads"("chat_id") WHERE ("chat_id" IS N
 CREATE INDEX "threads_digest_idx" ON "threads"("digest") WHERE ("digest" IS NOT NULL);
 
 -- CreateIndex
+CREATE INDEX "threads_handed_from_id_idx" ON "threads"("handed_from_id") WHERE ("handed_from_id" IS NOT NULL);
+
+-- CreateIndex
 CREATE UNIQUE INDEX "threads_agent_id_address_key" ON "threads"("agent_id", "address");
 
 -- CreateIndex
@@ -1163,6 +1369,9 @@ CREATE INDEX "turns_wait_kind_wait_key_idx" ON "turns"("wait_kind", "wait_key") 
 
 -- CreateIndex
 CREATE INDEX "turns_cause_ended_at_idx" ON "turns"("cause", "ended_at");
+
+-- CreateIndex
+CREATE INDEX "turns_awaited_task_id_idx" ON "turns"("awaited_task_id") WHERE ("awaited_task_id" IS NOT NULL);
 
 -- CreateIndex
 CREATE INDEX "model_calls_turn_id_idx" ON "model_calls"("turn_id");
@@ -1246,6 +1455,24 @@ CREATE INDEX "tasks_lineage_idx" ON "tasks" USING GIN ("lineage");
 CREATE INDEX "tasks_depends_on_idx" ON "tasks" USING GIN ("depends_on") WHERE ("ended_at" IS NULL);
 
 -- CreateIndex
+CREATE INDEX "tasks_project_id_suggested_soul_priority_created_at_idx" ON "tasks"("project_id", "suggested_soul", "priority", "created_at") WHERE ("status" = 'pending');
+
+-- CreateIndex
+CREATE INDEX "tasks_created_by_agent_id_created_at_idx" ON "tasks"("created_by_agent_id", "created_at") WHERE ("ended_at" IS NULL);
+
+-- CreateIndex
+CREATE INDEX "tasks_goal_id_status_idx" ON "tasks"("goal_id", "status") WHERE ("goal_id" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "tasks_board_id_idx" ON "tasks"("board_id") WHERE ("board_id" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "tasks_team_id_idx" ON "tasks"("team_id") WHERE ("team_id" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "tasks_link_id_idx" ON "tasks"("link_id") WHERE ("link_id" IS NOT NULL);
+
+-- CreateIndex
 CREATE INDEX "submissions_status_idx" ON "submissions"("status") WHERE ("decided_at" IS NULL);
 
 -- CreateIndex
@@ -1270,6 +1497,24 @@ CREATE UNIQUE INDEX "requests_tenant_id_incident_key" ON "requests"("tenant_id",
 CREATE INDEX "messages_tenant_id_created_at_idx" ON "messages"("tenant_id", "created_at");
 
 -- CreateIndex
+CREATE INDEX "messages_project_id_created_at_idx" ON "messages"("project_id", "created_at");
+
+-- CreateIndex
+CREATE INDEX "messages_root_id_idx" ON "messages"("root_id") WHERE ("root_id" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "messages_conversation_id_created_at_idx" ON "messages"("conversation_id", "created_at") WHERE ("conversation_id" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "messages_team_id_created_at_idx" ON "messages"("team_id", "created_at") WHERE ("team_id" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "messages_from_agent_id_to_created_at_idx" ON "messages"("from_agent_id", "to", "created_at");
+
+-- CreateIndex
+CREATE INDEX "messages_task_id_idx" ON "messages"("task_id") WHERE ("task_id" IS NOT NULL);
+
+-- CreateIndex
 CREATE UNIQUE INDEX "deliveries_turn_id_key" ON "deliveries"("turn_id");
 
 -- CreateIndex
@@ -1279,10 +1524,52 @@ CREATE INDEX "deliveries_message_id_idx" ON "deliveries"("message_id");
 CREATE INDEX "deliveries_agent_id_delivered_at_idx" ON "deliveries"("agent_id", "delivered_at");
 
 -- CreateIndex
+CREATE INDEX "deliveries_agent_id_priority_delivered_at_idx" ON "deliveries"("agent_id", "priority", "delivered_at" DESC) WHERE ("read_at" IS NULL);
+
+-- CreateIndex
+CREATE INDEX "deliveries_agent_id_conversation_id_idx" ON "deliveries"("agent_id", "conversation_id") WHERE ("read_at" IS NULL);
+
+-- CreateIndex
+CREATE INDEX "conversations_tenant_id_created_at_idx" ON "conversations"("tenant_id", "created_at");
+
+-- CreateIndex
+CREATE INDEX "conversation_members_agent_id_idx" ON "conversation_members"("agent_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "orgs_project_id_slug_key" ON "orgs"("project_id", "slug");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "teams_project_id_slug_key" ON "teams"("project_id", "slug");
+
+-- CreateIndex
+CREATE INDEX "team_members_agent_id_idx" ON "team_members"("agent_id");
+
+-- CreateIndex
+CREATE INDEX "agent_links_target_id_idx" ON "agent_links"("target_id");
+
+-- CreateIndex
+CREATE INDEX "agent_links_tenant_id_created_at_idx" ON "agent_links"("tenant_id", "created_at");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "agent_links_source_id_target_id_key" ON "agent_links"("source_id", "target_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "file_claims_project_id_path_key" ON "file_claims"("project_id", "path");
+
+-- CreateIndex
+CREATE INDEX "goals_project_id_created_at_idx" ON "goals"("project_id", "created_at");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "boards_project_id_slug_key" ON "boards"("project_id", "slug");
+
+-- CreateIndex
 CREATE INDEX "memories_tenant_id_created_at_idx" ON "memories"("tenant_id", "created_at") WHERE ("archived_at" IS NULL);
 
 -- CreateIndex
 CREATE INDEX "memories_agent_id_created_at_idx" ON "memories"("agent_id", "created_at") WHERE ("agent_id" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "memories_tenant_id_layer_created_at_idx" ON "memories"("tenant_id", "layer", "created_at") WHERE ("archived_at" IS NULL);
 
 -- CreateIndex
 CREATE INDEX "memories_tenant_id_slot_idx" ON "memories"("tenant_id", "slot") WHERE ("conflict_with" IS NOT NULL);
@@ -1544,6 +1831,36 @@ ALTER TABLE "requests" ADD CONSTRAINT "requests_task_id_fkey" FOREIGN KEY ("task
 
 -- AddForeignKey
 ALTER TABLE "deliveries" ADD CONSTRAINT "deliveries_message_id_fkey" FOREIGN KEY ("message_id") REFERENCES "messages"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "conversation_members" ADD CONSTRAINT "conversation_members_conversation_id_fkey" FOREIGN KEY ("conversation_id") REFERENCES "conversations"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "conversation_members" ADD CONSTRAINT "conversation_members_agent_id_fkey" FOREIGN KEY ("agent_id") REFERENCES "agents"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "teams" ADD CONSTRAINT "teams_org_id_fkey" FOREIGN KEY ("org_id") REFERENCES "orgs"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "teams" ADD CONSTRAINT "teams_parent_team_id_fkey" FOREIGN KEY ("parent_team_id") REFERENCES "teams"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "team_members" ADD CONSTRAINT "team_members_team_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "team_members" ADD CONSTRAINT "team_members_agent_id_fkey" FOREIGN KEY ("agent_id") REFERENCES "agents"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "agent_links" ADD CONSTRAINT "agent_links_source_id_fkey" FOREIGN KEY ("source_id") REFERENCES "agents"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "agent_links" ADD CONSTRAINT "agent_links_target_id_fkey" FOREIGN KEY ("target_id") REFERENCES "agents"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "file_claims" ADD CONSTRAINT "file_claims_agent_id_fkey" FOREIGN KEY ("agent_id") REFERENCES "agents"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "goals" ADD CONSTRAINT "goals_parent_goal_id_fkey" FOREIGN KEY ("parent_goal_id") REFERENCES "goals"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "memory_blocks" ADD CONSTRAINT "memory_blocks_agent_id_fkey" FOREIGN KEY ("agent_id") REFERENCES "agents"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

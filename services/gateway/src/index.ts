@@ -8,6 +8,7 @@ import type { FastifyInstance } from 'fastify';
 import { Bots } from './channels/bots.ts';
 import { addWebhooks } from './channels/webhooks.ts';
 import { InFlight, type Gateway } from './gateway.ts';
+import { addMcpRoutes } from './mcp/routes.ts';
 import { addOpenAiRoutes } from './openai/routes.ts';
 import { Sockets } from './socket/sockets.ts';
 
@@ -33,7 +34,7 @@ export class GatewayModule implements OnModuleInit, OnModuleDestroy {
     const app = this.host.httpAdapter.getInstance<FastifyInstance>();
     await Promise.all([gateway.watcher.start(), this.bots.start()]);
     this.sockets.attach(app);
-    for (const add of [addOpenAiRoutes, addWebhooks]) {
+    for (const add of [addMcpRoutes, addOpenAiRoutes, addWebhooks]) {
       await app.register((scope, _, done) => {
         add(scope, gateway);
         done();

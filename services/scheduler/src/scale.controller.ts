@@ -4,7 +4,7 @@ import { explain, measureBacklog, measureDemand, type Demand } from '@rookery/co
 import { observe, within, type Platform } from '@rookery/platform';
 import { PLATFORM } from '@rookery/platform/service';
 
-const WAITS = ['approval', 'budget', 'provider'];
+const WAITS = ['approval', 'budget', 'provider', 'delegate'];
 
 /** A connection that hangs must not hold up every later caller. */
 const PATIENCE_MS = 8000;

@@ -6,6 +6,7 @@ import {
 } from '@nestjs/common';
 import {
   chargeLostCalls,
+  endLongWaits,
   expirePairings,
   forgetEndedLogins,
   forgetOldKeys,
@@ -17,6 +18,7 @@ import {
   resendCancels,
   restartGates,
   resumeProviderWaits,
+  returnLapsedClaims,
   serveAllWaiters,
   withdrawSolvedNotices,
 } from '@rookery/core';
@@ -44,6 +46,8 @@ export class Sweep implements OnApplicationBootstrap, OnModuleDestroy {
       ['Charging lost calls', SWEEP_MS, chargeLostCalls],
       ['Looking at budgets', SWEEP_MS, serveAllWaiters],
       ['Trying providers again', SWEEP_MS, () => resumeProviderWaits(platform)],
+      ['Ending long waits', SWEEP_MS, endLongWaits],
+      ['Returning lapsed claims', SWEEP_MS, returnLapsedClaims],
       ['Withdrawing notices', 10_000, withdrawSolvedNotices],
       ['Numbering events', 10_000, numberAllEvents],
       ['Expiring pairings', 10_000, expirePairings],

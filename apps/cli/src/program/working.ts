@@ -8,6 +8,7 @@ const REQUEST_KINDS: InboxRequest['kind'][] = [
   'plan',
   'review',
   'question',
+  'user_question',
   'tool_approval',
   'proposal',
   'petition',

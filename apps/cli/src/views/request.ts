@@ -39,6 +39,13 @@ export const KINDS: Record<InboxRequest['kind'], Wording> = {
     approved: 'Resumed the task',
     rejected: 'Failed the task',
   },
+  user_question: {
+    noun: 'Question',
+    approve: 'answers it with your notes, or with yes',
+    reject: 'answers no, and why',
+    approved: 'Answered',
+    rejected: 'Said no to',
+  },
   tool_approval: {
     noun: 'Call',
     approve: 'lets it run',

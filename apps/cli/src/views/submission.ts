@@ -75,7 +75,7 @@ function printGateResults(out: Output, submission: Submission): void {
   else if (submission.gate_results.length === 0) out.line('  None ran.');
   for (const gate of submission.gate_results) {
     out.command(gate.command);
-    const ending = gate.status === 'not_run' ? [] : [', ', exit(gate.exit_code)];
+    const ending = gate.status === 'not_run' || gate.agent ? [] : [', ', exit(gate.exit_code)];
     out.line('    ', status(gate.status), ...ending);
     if (gate.output) out.quote(gate.output, 4);
   }

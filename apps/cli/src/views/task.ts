@@ -1,4 +1,5 @@
 import { all, type Task } from '@rookery/client';
+import { gateText } from '@rookery/contracts';
 import type { Session } from '../session.ts';
 import { toned, type Output } from '../terminal/output.ts';
 import { agentNames, differingProjects } from './names.ts';
@@ -66,7 +67,7 @@ function inOneLine(text: string): string {
 
 export function printGates(out: Output, { gates }: Task): void {
   if (gates.length > 0) out.heading('Gates');
-  for (const { command } of gates) out.command(command);
+  for (const gate of gates) out.command(gateText(gate));
 }
 
 /** The planned tasks that approving `plan` releases, each epic before what is in it. */
@@ -105,6 +106,6 @@ export async function printPlan({ api, out }: Session, plan: Task, tasks: Task[]
     );
     if (task.description) out.quote(task.description, 5);
     if (task.gates.length > 0) out.line(toned('dim', '     Gates'));
-    for (const { command } of task.gates) out.command(command, 5);
+    for (const gate of task.gates) out.command(gateText(gate), 5);
   }
 }

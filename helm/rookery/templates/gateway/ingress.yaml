@@ -21,7 +21,7 @@ spec:
     - host: {{ quote .host }}
       http:
         paths:
-          {{- range $path, $service := dict "/api" "gateway" "/ws" "gateway" "/v1" "gateway" "/hooks" "gateway" "/" "dashboard-api" }}
+          {{- range $path, $service := dict "/api" "gateway" "/ws" "gateway" "/mcp" "gateway" "/v1" "gateway" "/hooks" "gateway" "/" "dashboard-api" }}
           - path: {{ $path }}
             pathType: Prefix
             backend:

@@ -5,6 +5,7 @@ export const RequestKind = z.enum([
   'review',
   'plan',
   'question',
+  'user_question',
   'tool_approval',
   'proposal',
   'budget',

@@ -4,7 +4,7 @@ import { SoulDefinition } from '../soul-definition.ts';
 
 const versionFields = {
   version: z.int(),
-  source: z.enum(['builtin', 'file', 'api', 'petition', 'rollback']),
+  source: z.enum(['builtin', 'file', 'api', 'petition', 'rollback', 'profile']),
   yaml: z.string(),
   warnings: z.array(z.string()),
   created_by: z.string(),

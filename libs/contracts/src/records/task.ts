@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Id, Json, stored, Timestamp } from '../fields.ts';
-import { Gate } from '../gate.ts';
+import { AgentGate, CommandGate } from '../gate.ts';
 
 export const OPEN_STATUSES = [
   'planned',
@@ -19,13 +19,15 @@ export const TaskType = z.enum(['task', 'epic']);
 export const Priority = z.enum(['P0', 'P1', 'P2', 'P3']);
 export const OnDependencyFailure = z.enum(['continue', 'cancel']);
 
-export const TaskGate = Gate.extend({
-  trust: z
-    .enum(['person', 'shell', 'none'])
-    .describe(
-      '`person`: one wrote or approved it. `shell`: an agent that may run commands filed it. `none`: it is not run.',
-    ),
-}).meta({ id: 'TaskGate' });
+const trust = z
+  .enum(['person', 'shell', 'agent', 'none'])
+  .describe(
+    '`person`: one wrote or approved it. `shell`: an agent that may run commands filed it. `agent`: an agent asked for a review. `none`: it is not run.',
+  );
+
+export const TaskGate = z
+  .discriminatedUnion('type', [CommandGate.extend({ trust }), AgentGate.extend({ trust })])
+  .meta({ id: 'TaskGate' });
 export type TaskGate = z.infer<typeof TaskGate>;
 
 export const Task = z
@@ -45,6 +47,11 @@ export const Task = z
     assigned_to: Id.nullable(),
     thread_id: Id.nullable(),
     worktree: z.boolean().describe('Whether it works in a git worktree of its own.'),
+    goal_id: Id.nullable(),
+    board_id: Id.nullable(),
+    team_id: Id.nullable().describe('The team whose members may claim it.'),
+    delegation: z.enum(['sync', 'async', 'evaluate']).nullable(),
+    link_id: Id.nullable().describe('The link that it was delegated over.'),
     created_by: z.string(),
     created_by_agent_id: Id.nullable(),
     input: Json,
@@ -58,6 +65,7 @@ export const Task = z
     updated_at: Timestamp,
     started_at: Timestamp.nullable(),
     ended_at: Timestamp.nullable(),
+    archived_at: Timestamp.nullable(),
   })
   .meta({ id: 'Task' });
 
@@ -74,6 +82,7 @@ export const Observed = z.object({
   submitted_elsewhere: z
     .boolean()
     .describe('It was submitted from another thread, whose work is not listed.'),
+  external: z.boolean().describe('An outside agent did the work, so Rookery saw none of it.'),
   omitted: z.int().describe('How many older commands and further files are not listed.'),
 });
 export type Observed = z.infer<typeof Observed>;
@@ -97,7 +106,8 @@ export const FileDiff = z
 export type FileDiff = z.infer<typeof FileDiff>;
 
 export const GateResult = z.object({
-  command: z.string(),
+  command: z.string().describe('For an agent gate: who reviewed, and by what.'),
+  agent: z.string().optional().describe('The reviewer, whose words are the `output`.'),
   status: z.enum(['passed', 'failed', 'not_run']),
   exit_code: z.int().nullable(),
   output: z.string(),

@@ -95,7 +95,7 @@ export const CodingRun = z
     id: Id,
     agent_id: Id,
     thread_id: Id,
-    turn_id: Id,
+    turn_id: Id.nullable().describe('Null for a run on a satellite.'),
     session_id: Id.nullable(),
     status: stored(CodingStatus),
     plan: z.boolean().describe('Whether it ran in plan mode.'),

@@ -6,10 +6,14 @@ export const Thread = z
   .object({
     id: Id,
     agent_id: Id,
-    kind: z.enum(['main', 'task', 'job', 'chat']),
+    kind: z.enum(['main', 'task', 'job', 'chat', 'review']),
     key: z.string(),
     owner_id: Id.nullable().describe('The only person who may read it, if it is private.'),
     task_id: Id.nullable(),
+    handed_to_id: Id.nullable().describe(
+      "After a handoff: the thread that takes the person's messages.",
+    ),
+    handed_from_id: Id.nullable().describe('For that thread: the chat that it began as.'),
     created_at: Timestamp,
   })
   .meta({ id: 'Thread' });

@@ -54,7 +54,10 @@ const REFUSALS = {
   login: 'This login has ended. Sign in again.',
 };
 
-type Found = Pick<Rows.Token, 'id' | 'tenant_id' | 'user_id' | 'name' | 'role' | 'project_id'>;
+type Found = Pick<
+  Rows.Token,
+  'id' | 'tenant_id' | 'user_id' | 'name' | 'role' | 'project_id' | 'agents'
+>;
 
 /** Reads the database each time, so a revocation holds at once on every replica. */
 export async function authenticate(
@@ -66,17 +69,25 @@ export async function authenticate(
     throw new RookeryError('unauthorized', 'Send a token as "Authorization: Bearer TOKEN".');
   }
   const [row] = await platform.database.sql<Found>`
-    SELECT id, tenant_id, user_id, name, role, project_id FROM tokens
+    SELECT id, tenant_id, user_id, name, role, project_id, agents FROM tokens
     WHERE hash = ${hashToken(token)} AND kind = ${kind}::token_kind AND revoked_at IS NULL
       AND (expires_at IS NULL OR expires_at > ${platform.now()})`;
   if (!row) throw new RookeryError('unauthorized', REFUSALS[kind]);
   return holderOf(row);
 }
 
-export function holderOf({ id, tenant_id, user_id, name, role, project_id }: Found): TokenHolder {
+export function holderOf({
+  id,
+  tenant_id,
+  user_id,
+  name,
+  role,
+  project_id,
+  agents,
+}: Found): TokenHolder {
   const identity = { tenant_id, name, token_id: id, project_limit: project_id };
   return role === 'agent' || user_id === null
-    ? { ...identity, kind: 'agent_token', id, role: 'agent' }
+    ? { ...identity, kind: 'agent_token', id, role: 'agent', agents }
     : { ...identity, kind: 'person', id: user_id, role };
 }
 

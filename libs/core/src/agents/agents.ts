@@ -3,8 +3,10 @@ import { RookeryError, type Agent, type AgentStatus } from '@rookery/contracts';
 import type { Prisma, Rows } from '@rookery/platform/database';
 import type { z } from 'zod';
 import { enrolAgents } from '../heartbeats/enrol.ts';
+import { ROOKERY } from '../mail/notices.ts';
 import type { Query } from '../operations/operation.ts';
 import { isId, notFound } from '../operations/scope.ts';
+import type { ActingAgent } from '../operations/principal.ts';
 import type { Reader, Tx } from '../operations/transaction.ts';
 import { DEFAULT_PROJECT, inProject } from '../projects/projects.ts';
 
@@ -13,16 +15,21 @@ export const USER = 'user';
 
 const RUNNING = { status: 'running', ended_at: null } as const;
 
+/** An external agent has no turns, so it is active while it works on a task. */
+const CLAIMED = { status: 'in_progress', ended_at: null, agent: { kind: 'external' } } as const;
+
 export const withDetails = {
   soul: { select: { name: true } },
   project: { select: { name: true } },
   turns: { where: RUNNING, select: { id: true }, take: 1 },
+  tasks: { where: CLAIMED, select: { id: true }, take: 1 },
 } as const;
 
 export function agentRecord(
   row: Prisma.AgentGetPayload<{ include: typeof withDetails }>,
 ): z.input<typeof Agent> {
-  const status = row.state === 'idle' && row.turns.length > 0 ? 'active' : row.state;
+  const status =
+    row.state === 'idle' && row.turns.length + row.tasks.length > 0 ? 'active' : row.state;
   return { ...row, status, soul: row.soul.name, project: row.project.name };
 }
 
@@ -31,8 +38,11 @@ export async function readAgent(ctx: Reader, id: string): Promise<z.input<typeof
 }
 
 export function hasStatus(status: AgentStatus): Prisma.AgentWhereInput {
-  if (status === 'active') return { state: 'idle', turns: { some: RUNNING } };
-  return status === 'idle' ? { state: 'idle', turns: { none: RUNNING } } : { state: status };
+  if (status === 'active')
+    return { state: 'idle', OR: [{ turns: { some: RUNNING } }, { tasks: { some: CLAIMED } }] };
+  return status === 'idle'
+    ? { state: 'idle', turns: { none: RUNNING }, tasks: { none: CLAIMED } }
+    : { state: status };
 }
 
 /**
@@ -74,8 +84,16 @@ export function requireLive(agent: Rows.Agent): Rows.Agent {
   return agent;
 }
 
+export function refuseExternal({ kind, name }: Pick<Rows.Agent, 'kind' | 'name'>): void {
+  if (kind === 'hosted') return;
+  throw new RookeryError(
+    'unprocessable',
+    `"${name}" is an external agent, so Rookery runs no turn for it. Leave it a message with POST /api/messages.`,
+  );
+}
+
 type NewAgent = Pick<Rows.Agent, 'project_id' | 'soul_id' | 'name'> &
-  Partial<Pick<Rows.Agent, 'model' | 'one_shot' | 'parent_id' | 'depth'>>;
+  Partial<Pick<Rows.Agent, 'model' | 'one_shot' | 'parent_id' | 'depth' | 'kind'>>;
 
 /** The caller holds the project's lock. A name that is taken is refused, or else gets a suffix. */
 export async function createAgent(
@@ -85,7 +103,7 @@ export async function createAgent(
 ): Promise<Rows.Agent> {
   const { project_id, name } = fields;
   const live = { project_id, name, terminated_at: null };
-  if (name === USER || (await tx.db.agent.findFirst({ where: live }))) {
+  if (name === USER || name === ROOKERY || (await tx.db.agent.findFirst({ where: live }))) {
     if (ifTaken === 'refuse') {
       throw new RookeryError('conflict', `The name "${name}" is taken. Choose another.`);
     }
@@ -107,7 +125,11 @@ export function announceAgent(
 }
 
 /** Holds for spawning, and for tasks, which would otherwise be a way around the limit. */
-export function checkDepth({ config }: Reader, parent: { depth: number }): void {
+export function checkDepth({ config }: Reader, parent: ActingAgent): void {
+  // What a reviewer starts could have a gate that asks a reviewer, and so on without end.
+  if (parent.thread.kind === 'review') {
+    throw new RookeryError('forbidden', 'A review starts no work for others. Judge what you have.');
+  }
   const max = config.ROOKERY_MAX_SPAWN_DEPTH;
   if (parent.depth < max) return;
   throw new RookeryError(

@@ -9,6 +9,7 @@ export async function autostartAgents(tx: Tx): Promise<void> {
     FROM soul_versions v, projects p
     WHERE s.tenant_id = ${tx.tenantId}::uuid AND NOT s.autostarted AND s.retired_at IS NULL
       AND v.soul_id = s.id AND v.version = s.version AND (v.definition -> 'autostart')::boolean
+      AND NOT (v.definition -> 'external')::boolean
       AND p.tenant_id = s.tenant_id AND p.active
       AND coalesce(p.id = s.project_id, p.name = ${DEFAULT_PROJECT})
     RETURNING s.id AS soul_id, s.name, p.id AS project_id`;

@@ -1,4 +1,4 @@
-import { Agent, AgentStatus, Name, Reference, Text } from '@rookery/contracts';
+import { Agent, AgentKind, AgentStatus, Name, Reference, Text } from '@rookery/contracts';
 import { qualifyModel } from '@rookery/llm';
 import { z } from 'zod';
 import { person } from '../operations/access.ts';
@@ -21,6 +21,8 @@ import {
   requireLive,
   withDetails,
 } from './agents.ts';
+import { mainThread } from '../threads/threads.ts';
+import { refuseReportingCycle } from './reporting.ts';
 import { terminateAgent } from './terminate.ts';
 
 export const AgentInput = z.object({ id: Reference, project: Reference.optional() });
@@ -43,14 +45,16 @@ export const addAgent = defineOperation({
   audit: (_, { name, soul }) => ({ name, soul }),
   async run({ name, soul: soulName, model, project }, ctx) {
     const project_id = await lockActiveProject(ctx, project);
-    const { id: soul_id } = await findSoul(ctx, project_id, soulName);
+    const { id: soul_id, definition } = await findSoul(ctx, project_id, soulName);
     const fields = {
       project_id,
       soul_id,
       name,
+      kind: definition.external ? ('external' as const) : ('hosted' as const),
       model: model && qualifyModel(ctx.config.env, model),
     };
     const { id } = await createAgent(ctx, fields, 'refuse');
+    if (definition.external) await mainThread(ctx, { id, project_id }, null);
     requestDispatch(ctx, project_id);
     return readAgent(ctx, id);
   },
@@ -58,6 +62,7 @@ export const addAgent = defineOperation({
 
 const AgentFilter = ListInput.extend({
   status: AgentStatus.optional(),
+  kind: AgentKind.optional(),
   soul: Reference.optional(),
   parent: Reference.optional().describe('The agent that spawned them.'),
   live: z.boolean().optional().describe('True leaves out terminated agents.'),
@@ -70,6 +75,7 @@ export async function pageOfAgents(
   {
     project,
     status,
+    kind,
     soul,
     parent,
     live,
@@ -82,6 +88,7 @@ export async function pageOfAgents(
     ...reachable(ctx),
     ...(await inProject(ctx, project)),
     ...(status && hasStatus(status)),
+    kind,
     soul: soul ? { name: soul.toLowerCase() } : undefined,
     parent_id: parent ? (await findAgent(ctx, parent)).id : undefined,
     terminated_at: live ? null : undefined,
@@ -100,6 +107,16 @@ export const listAgents = defineQuery({
   access: person('viewer'),
   route: 'GET /agents',
   input: AgentFilter.extend({ project: Reference.optional() }),
+  output: pageOf(Agent),
+  run: (input, ctx) => pageOfAgents(ctx, input),
+});
+
+export const listAllAgents = defineQuery({
+  name: 'list_all_agents',
+  summary: 'List the agents of every project.',
+  access: person('viewer'),
+  route: 'GET /agents/all',
+  input: AgentFilter,
   output: pageOf(Agent),
   run: (input, ctx) => pageOfAgents(ctx, input),
 });
@@ -126,20 +143,25 @@ export const getAgent = defineQuery({
 
 export const updateAgent = defineOperation({
   name: 'update_agent',
-  summary: "Change an agent's model, or pause, resume or terminate it.",
+  summary: "Change an agent's model or its place in the team, or pause, resume or terminate it.",
   access: person('operator'),
   route: 'PATCH /agents/:id',
   input: z.strictObject({
     ...AgentInput.shape,
     model: Model.nullish(),
+    role: z.string().trim().max(200).optional(),
+    description: z.string().max(2000).optional(),
+    reports_to: Name.nullish(),
+    is_executive: z.boolean().optional(),
+    max_delegation_load: z.int().min(0).max(10_000).optional(),
     status: z
       .enum(['idle', 'paused', 'terminated'])
       .optional()
       .describe('A paused agent makes no further model call, and keeps its turns for later.'),
   }),
   output: Agent,
-  audit: ({ model, status }) => ({ model, status }),
-  async run({ id, project, model, status }, ctx) {
+  audit: ({ id, project, description, ...changes }) => changes,
+  async run({ id, project, model, status, ...standing }, ctx) {
     const found = await findAgent(ctx, id, project);
     if (status === 'terminated') {
       await terminateAgent(ctx, found, `${ctx.principal.name} terminated the agent.`);
@@ -147,9 +169,10 @@ export const updateAgent = defineOperation({
     }
     await ctx.lockProject(found.project_id);
     requireLive(await findAgent(ctx, found.id));
+    if (standing.reports_to) await refuseReportingCycle(ctx, found, standing.reports_to);
     await ctx.db.agent.update({
       where: { id: found.id },
-      data: { state: status, model: model && qualifyModel(ctx.config.env, model) },
+      data: { ...standing, state: status, model: model && qualifyModel(ctx.config.env, model) },
     });
     if (model !== undefined) await reconsiderWaits(ctx, { id: found.id });
     if (status === 'idle') {

@@ -12,11 +12,14 @@ export async function terminateAgent(tx: Tx, agent: Rows.Agent, reason: string):
   await tx.lockProject(agent.project_id);
   if (!(await lockAgainstInputs(tx, agent.id))) return;
   await markTerminated(tx, agent);
+  await tx.db.fileClaim.deleteMany({ where: { agent_id: agent.id } });
 
   const tasks = await tx.db.task.findMany({ where: { assigned_to: agent.id, ended_at: null } });
-  for (const task of tasks) {
+  for (const { id } of tasks) {
+    // Ending one task may have ended the next.
+    const task = await tx.db.task.findFirst({ where: { id, ended_at: null } });
     // Submitted work stays in review. If it is rejected, it goes to another agent then.
-    if (task.status !== 'review_pending') await abandonTask(tx, task, 'system');
+    if (task && task.status !== 'review_pending') await abandonTask(tx, task, 'system');
   }
   await cancelOpenTurns(tx, { agent_id: agent.id }, reason);
   requestDispatch(tx, agent.project_id);

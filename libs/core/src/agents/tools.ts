@@ -1,4 +1,4 @@
-import { AgentStatus, Id, Reference, RookeryError, Text } from '@rookery/contracts';
+import { AgentKind, AgentStatus, Id, Reference, RookeryError, Text } from '@rookery/contracts';
 import { modelProblem, qualifyModel } from '@rookery/llm';
 import { z } from 'zod';
 import { agent } from '../operations/access.ts';
@@ -39,6 +39,12 @@ export const spawnAgent = defineOperation({
     const parent = ctx.principal;
     const project_id = await lockActiveProject(ctx, input.project_id);
     const soul = await findSoul(ctx, project_id, input.soul_name);
+    if (soul.definition.external) {
+      throw new RookeryError(
+        'unprocessable',
+        `Outside agents do the work of "${soul.name}". File a task for it, which one of them claims.`,
+      );
+    }
     if (!maySpawn(parent.soul, soul.name)) {
       const allowed = parent.soul.can_spawn?.join(', ') || 'none';
       throw new RookeryError(
@@ -112,6 +118,7 @@ export const queryAgents = defineQuery({
       id: Id,
       name: z.string(),
       soul: z.string(),
+      kind: AgentKind,
       status: AgentStatus,
       project: z.string(),
       parent_id: Id.nullable(),

@@ -3,13 +3,13 @@ import { z } from 'zod';
 import { isOrchestrator } from '../definitions/index.ts';
 import { agent } from '../operations/access.ts';
 import { defineOperation, defineQuery } from '../operations/operation.ts';
-import type { HostedAgent } from '../operations/principal.ts';
+import type { ActingAgent } from '../operations/principal.ts';
 import { findProject } from '../projects/projects.ts';
 import { addPost, changePost, findPost, onBoard, PINNED_FIRST, postFields, Tag } from './posts.ts';
 
 const Posted = z.object({ id: Id, pinned: z.boolean() });
 
-function requireOrchestrator({ soul }: HostedAgent): void {
+function requireOrchestrator({ soul }: ActingAgent): void {
   if (isOrchestrator(soul.name)) return;
   throw new RookeryError(
     'forbidden',

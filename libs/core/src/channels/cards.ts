@@ -1,5 +1,6 @@
 import {
   clip,
+  gateText,
   oneLine,
   type GateResult,
   type Observed,
@@ -86,6 +87,8 @@ async function contentOf(ctx: Reader, request: Rows.Request): Promise<Card> {
     }
     case 'question':
       return { heading: 'Question: ', body: said, actions: ['answer', 'approve', 'reject'] };
+    case 'user_question':
+      return { heading: '', body: said, actions: ['answer', 'approve', 'reject'] };
     case 'petition':
       return inFull('', petitionOf(request.details as unknown as PetitionDetails));
     case 'soul_conflict':
@@ -127,7 +130,7 @@ async function planOf(ctx: Reader, taskId: string | null): Promise<string> {
   );
   const numbers = new Map(below.map(({ id }, index) => [id, index + 1]));
   const gates = (task: Rows.Task): string[] =>
-    gatesOf(task).map(({ command }) => `Its gate runs:\n${codeBlock(command)}`);
+    gatesOf(task).map((gate) => `Its gate runs:\n${codeBlock(gateText(gate))}`);
   const lines = below.flatMap((task, index) => {
     const after = task.depends_on.map((id) => numbers.get(id) ?? 'another task');
     const facts = [task.suggested_soul, after.length > 0 && `after ${after.join(', ')}`].filter(
@@ -148,6 +151,7 @@ async function evidenceOf(ctx: Reader, id: string | undefined): Promise<string> 
     unknown_outcomes,
     suspected_injections,
     submitted_elsewhere,
+    external,
     omitted,
   } = submission.observed as Observed;
   const gates = submission.gate_results as GateResult[];
@@ -175,10 +179,13 @@ async function evidenceOf(ctx: Reader, id: string | undefined): Promise<string> 
         ({ exit_code, command }) =>
           `${exit_code === null ? 'ended' : `exit ${exit_code}`}: ${command}`,
       ),
-    ) || 'It ran no command.',
+    ) ||
+      (external
+        ? 'An outside agent did the work, so Rookery saw none of it.'
+        : 'It ran no command.'),
     section('**Outcome unknown**', unknown_outcomes),
     section('**Text from these tools looked like a prompt injection**', suspected_injections),
-    section('Changed files', changed_files) || 'It changed no file.',
+    section('Changed files', changed_files) || (!external && 'It changed no file.'),
     submitted_elsewhere && 'It was submitted from another thread, whose work is not listed.',
     omitted > 0 && `${omitted} more are not listed.`,
   );

@@ -2,6 +2,7 @@ import type { Platform } from '@rookery/platform';
 import { isDeadlock, isOutage, type Rows } from '@rookery/platform/database';
 import { USER } from '../agents/agents.ts';
 import type { StoredEvent } from '../events/event-log.ts';
+import { isQuestion } from '../mail/questions.ts';
 import { transact, type Audience, type Tx } from '../operations/transaction.ts';
 import { mayShow } from './accounts.ts';
 import { cardOf, outcomeOf } from './cards.ts';
@@ -85,7 +86,11 @@ async function relayTurn(
       where: { chat_id: chat.id, key: `answer:${turn_id}` },
     });
     if (drafts > 0) await answer(tx, chat, { ...final, text: '_Stopped._', appends: true });
-  } else if (turn.status === 'waiting' && turn.wait_kind !== 'approval') {
+  } else if (
+    turn.status === 'waiting' &&
+    turn.wait_kind !== 'approval' &&
+    turn.wait_kind !== 'delegate'
+  ) {
     await say(tx, chat, {
       key: `notice:${turn_id}`,
       text: literal(`The agent waits for: ${turn.waiting_for}`),
@@ -133,7 +138,8 @@ async function threadOfRequest(
 
 async function relayNote(tx: Tx, channel: Rows.Channel, id: string): Promise<void> {
   const note = await tx.db.message.findUnique({ where: { id } });
-  if (!note) return;
+  // A question comes as a request.
+  if (!note || isQuestion(note)) return;
   const text = paragraphs(`**${literal(note.from)} writes:**`, note.content);
   for (const chat of await recipients(tx, channel, note, note.thread_id))
     await say(tx, chat, { key: `note:${id}`, text });

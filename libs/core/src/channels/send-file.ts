@@ -4,7 +4,7 @@ import { v7 as uuidv7 } from 'uuid';
 import { z } from 'zod';
 import { agent } from '../operations/access.ts';
 import { defineOperation, type Query } from '../operations/operation.ts';
-import type { HostedAgent } from '../operations/principal.ts';
+import type { ActingAgent } from '../operations/principal.ts';
 import { readWorkspaceFile } from '../runner/index.ts';
 import { mayShow } from './accounts.ts';
 import { originChat } from './chats.ts';
@@ -39,7 +39,7 @@ export const sendFile = defineOperation({
   },
 });
 
-async function chatOf(ctx: Query<HostedAgent>): Promise<Rows.Chat> {
+async function chatOf(ctx: Query<ActingAgent>): Promise<Rows.Chat> {
   const { thread, project_id } = ctx.principal;
   const chat = await originChat(ctx, thread.id);
   const channel = chat && (await ctx.db.channel.findUnique({ where: { id: chat.channel_id } }));

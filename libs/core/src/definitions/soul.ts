@@ -63,6 +63,7 @@ const READERS = {
   context_budget: integer(),
   heartbeat_interval_seconds: integer(),
   schedules: listOf(schedule),
+  external: flag,
   persistent: flag,
   proactive: oneOf(SoulDefinition.shape.proactive.options),
   autostart: flag,
@@ -102,7 +103,7 @@ export function isOrchestrator(soulName: string): boolean {
   return soulName.includes('orchestrator');
 }
 
-function withDefaults(values: Written['values']): SoulDefinition {
+export function withDefaults(values: Written['values']): SoulDefinition {
   // Parsing puts the keys in the schema's order, whatever order the file has.
   return SoulDefinition.parse({
     intent: null,
@@ -116,6 +117,7 @@ function withDefaults(values: Written['values']): SoulDefinition {
     context_budget: 150_000,
     heartbeat_interval_seconds: null,
     schedules: [],
+    external: false,
     persistent: false,
     proactive: 'backoff',
     autostart: values.persistent ?? false,

@@ -2,7 +2,7 @@ import { RookeryError } from '@rookery/contracts';
 import type { Prisma, Rows } from '@rookery/platform/database';
 import { lockName } from '../operations/lock-name.ts';
 import type { Command, Query } from '../operations/operation.ts';
-import type { HostedAgent } from '../operations/principal.ts';
+import type { ActingAgent } from '../operations/principal.ts';
 import { byId, notFound, readable } from '../operations/scope.ts';
 import { indexSources } from '../search/passages.ts';
 import { textPieces } from '../search/split.ts';
@@ -16,7 +16,7 @@ export function findEntity(ctx: Query, id: string): Promise<Rows.Entity> {
 }
 
 /** The entities of a name that an agent may see: its own first, and a private before a shared one. */
-export async function namesakes(ctx: Query<HostedAgent>, name: string): Promise<Rows.Entity[]> {
+export async function namesakes(ctx: Query<ActingAgent>, name: string): Promise<Rows.Entity[]> {
   const rows = await ctx.db.entity.findMany({
     where: { ...readable(ctx), handle: handleOf(name) },
     orderBy: [{ confidence: 'desc' }, { created_at: 'asc' }],
@@ -29,7 +29,7 @@ export async function namesakes(ctx: Query<HostedAgent>, name: string): Promise<
 
 /** What a tool's `entity_id` or name stands for. Never empty. */
 export async function namedEntities(
-  ctx: Query<HostedAgent>,
+  ctx: Query<ActingAgent>,
   id: string | undefined,
   name: string | undefined,
 ): Promise<Rows.Entity[]> {
@@ -45,7 +45,7 @@ type Fields = Pick<Rows.Entity, 'name' | 'entity_type' | 'content'> &
 
 /** Makes or changes the caller's own entity of this name. The caller holds `lockGraph`. */
 export async function putEntity(
-  ctx: Command<HostedAgent>,
+  ctx: Command<ActingAgent>,
   fields: Fields,
 ): Promise<Rows.Entity & { created: boolean }> {
   const { id: agent_id, name: agent_name, project_id, thread } = ctx.principal;

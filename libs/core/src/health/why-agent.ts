@@ -8,7 +8,7 @@ import { spendingOf } from '../usage/usage.ts';
 import type { Why } from './records.ts';
 import { costSentence, count, quoted, short, summarise, when } from './sentences.ts';
 import type { Finding, Findings } from './sentences.ts';
-import { someTasks } from './why-task.ts';
+import { lastSeen, someTasks } from './why-task.ts';
 import { lastWaking, openTurns, pausesOf } from './why-turns.ts';
 
 export async function whyAgent(ctx: Query, agent: Rows.Agent): Promise<z.input<typeof Why>> {
@@ -41,6 +41,7 @@ async function findingsOf(ctx: Query, agent: Rows.Agent): Promise<Findings> {
 
 async function idling(ctx: Query, agent: Rows.Agent): Promise<Finding> {
   const state = 'idle';
+  if (agent.kind === 'external') return lastSeen(ctx, agent, state);
   const beat = await ctx.db.heartbeat.findUnique({ where: { agent_id: agent.id } });
   if (!beat) {
     const unblock = 'a message, mail or a task wakes it';

@@ -1,4 +1,4 @@
-import type { Prisma } from '@rookery/platform/database';
+import type { Prisma, Rows } from '@rookery/platform/database';
 import type { z } from 'zod';
 import type { Query } from '../operations/operation.ts';
 import { reachable } from '../operations/scope.ts';
@@ -112,6 +112,14 @@ async function pending(ctx: Query, task: TaskRow): Promise<Finding> {
     const unblock = `activate it with "rookery projects set ${project.name} --active on"`;
     return { state, doing: `its project ${project.name} is inactive`, unblock };
   }
+  if (task.offered_at) {
+    const unblock = 'connect such an agent with "rookery mcp connect", or assign the task to one';
+    return {
+      state,
+      doing: `it is ready, and nobody has taken it: ${quoted(task.status_reason ?? '')}`,
+      unblock,
+    };
+  }
   if (!task.status_reason) {
     const unblock = 'if that lasts, check that the dispatcher is running';
     return { state, doing: 'it is ready, and is about to be handed out', unblock };
@@ -137,11 +145,30 @@ async function underWay(ctx: Query, task: TaskRow): Promise<Findings> {
   const agent = await ctx.db.agent.findUniqueOrThrow({ where: { id: agent_id } });
   const pauses = await pausesOf(ctx, task.project_id, agent);
   const turns = await openTurns(ctx, { agent_id, thread_id }, pauses.length > 0);
-  const awaited = turns.length > 0 ? [] : [(await awaitedWork(ctx, thread_id)) ?? lost];
+  const outside = agent.kind === 'external' && lastSeen(ctx, agent, 'waiting_for_agent');
+  const awaited = outside
+    ? [outside]
+    : turns.length > 0
+      ? []
+      : [(await awaitedWork(ctx, thread_id)) ?? lost];
   const findings = [...pauses, ...turns, ...awaited];
   const checkpoint = task.checkpoint ? ` (${quoted(task.checkpoint, 100)})` : '';
   const doing = `it is with ${agent.name}, at ${task.progress_percent}%${checkpoint}`;
   return [{ state: (findings[0] ?? lost).state, doing }, ...findings];
+}
+
+/** All that Rookery knows of what an external agent is doing. */
+export function lastSeen({ platform }: Query, agent: Rows.Agent, state: Finding['state']): Finding {
+  const seen = agent.last_seen_at
+    ? `last called ${when(agent.last_seen_at, platform.now())}`
+    : 'has never called';
+  const seconds = platform.config.ROOKERY_CLAIM_TIMEOUT_SECONDS;
+  const lapse = seconds > 0 ? `, and loses its claims after ${seconds} s of silence` : '';
+  return {
+    state,
+    doing: `${agent.name} is external and ${seen}`,
+    unblock: `its own program moves it${lapse}`,
+  };
 }
 
 async function awaitedWork(ctx: Query, threadId: string): Promise<Finding | undefined> {
@@ -185,6 +212,16 @@ async function submitted(ctx: Query, { id: task_id }: TaskRow): Promise<Finding>
     };
   }
   const unblock = await decisionOn(ctx, { task_id, kind: 'tool_approval' });
+  const [review] = await ctx.sql<{ name: string }>`
+    SELECT a.name FROM submissions s JOIN turns u ON u.id = s.review_turn_id JOIN agents a ON a.id = u.agent_id
+    WHERE s.task_id = ${task_id}::uuid AND u.ended_at IS NULL`;
+  if (review) {
+    return {
+      state: 'gating',
+      doing: `it is submitted, and ${review.name} reviews it`,
+      unblock: `see "rookery why ${review.name}"`,
+    };
+  }
   if (!unblock) return { state: 'gating', doing: 'it is submitted, and its gates are running' };
   const doing = "it is submitted, and a gate's command waits for approval";
   return { state: 'waiting_for_approval', doing, unblock };

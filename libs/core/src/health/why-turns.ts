@@ -23,6 +23,9 @@ const CAUSES: Record<string, string> = {
   result: 'the result of work that it asked for',
   heartbeat: 'a heartbeat',
   schedule: 'a schedule',
+  offer: "a task on its team's board",
+  review: "a review of another's work",
+  handoff: 'a chat that was handed to it',
 };
 
 function isHidden({ principal }: Query, { owner_id }: Turn): boolean {
@@ -102,6 +105,14 @@ async function explain(ctx: Query, turn: Turn, isPaused: boolean): Promise<Findi
   if (turn.status === 'queued') {
     if (isPaused) return { state: 'queued', doing: 'is queued until the pause ends' };
     return { state: 'queued', ...(await whyQueued(ctx, turn)) };
+  }
+  if (turn.wait_kind === 'delegate') {
+    const task = short(turn.wait_key ?? '');
+    return {
+      state: 'waiting_for_work',
+      doing: `waits for the task ${task}, which it delegated`,
+      unblock: `see "rookery why ${task}"`,
+    };
   }
   if (turn.wait_kind === 'budget') return forBudget(ctx, turn);
   return turn.wait_kind === 'provider' ? forProvider(ctx, turn) : forApproval(ctx, turn);

@@ -31,7 +31,7 @@ export async function enrolAgents(
       - get_byte(uuid_send(id), 15) / 256.0 * ${spreadMs}::float8 * interval '1 millisecond'
     FROM agents
     WHERE ${agentId ? Prisma.sql`id = ${agentId}::uuid` : Prisma.sql`soul_id = ${soulId}::uuid`}
-      AND terminated_at IS NULL AND NOT one_shot
+      AND terminated_at IS NULL AND NOT one_shot AND kind = 'hosted'
     ON CONFLICT (agent_id) DO UPDATE
     SET next_at = least(heartbeats.next_at, excluded.next_at), backoff = 0, skips_left = 0`;
   announceTimetable(tx);

@@ -1,120 +1,119 @@
-import { Id, JsonObject, Message, Reference, RookeryError, Text } from '@rookery/contracts';
+import { Message, Priority, Reference, Text } from '@rookery/contracts';
+import type { Prisma, Rows } from '@rookery/platform/database';
 import { z } from 'zod';
-import { findAgent, requireLive, terminated, USER } from '../agents/agents.ts';
-import { agent, person } from '../operations/access.ts';
-import { defineOperation, defineQuery, type Command } from '../operations/operation.ts';
+import { person } from '../operations/access.ts';
+import {
+  defineOperation,
+  defineQuery,
+  type Operation,
+  type Query,
+  type Route,
+} from '../operations/operation.ts';
 import { ListInput, listPage, pageOf } from '../operations/paging.ts';
-import type { HostedAgent } from '../operations/principal.ts';
-import { readable } from '../operations/scope.ts';
-import { inProject } from '../projects/projects.ts';
-import { findTask, label, type TaskRow } from '../tasks/tasks.ts';
-import { wake } from '../turns/wake.ts';
-import { threadForMail } from './routing.ts';
+import { byId, readable } from '../operations/scope.ts';
+import { containing, Search } from '../operations/search.ts';
+import { inProject, lockActiveProject } from '../projects/projects.ts';
+import { sendMail } from './send.ts';
 
-const Sent = z.object({ message_id: Id, to: z.string() });
+const include = { deliveries: true } as const;
 
-interface Mail {
-  to: string;
-  type: string;
-  content: string;
-  task?: TaskRow;
+function findMessage(ctx: Query, id: string): Promise<Rows.Message> {
+  return byId('message', id, () => ctx.db.message.findFirst({ where: { ...readable(ctx), id } }));
 }
 
-async function send(ctx: Command<HostedAgent>, mail: Mail): Promise<z.input<typeof Sent>> {
-  const sender = ctx.principal;
-  const { to, ...delivery } =
-    mail.to.toLowerCase() === USER ? { to: USER } : await deliver(ctx, mail);
-  const tenant_id = ctx.tenantId;
-  const message = await ctx.db.message.create({
-    data: {
-      tenant_id,
-      project_id: sender.project_id,
-      owner_id: sender.thread.owner_id,
-      from_agent_id: sender.id,
-      thread_id: sender.thread.id,
-      from: sender.name,
-      to,
-      type: mail.type,
-      content: mail.content,
-      task_id: mail.task?.id,
-      deliveries: { create: { tenant_id, ...delivery } },
+/** The messages of the chain of replies that this one is in. */
+export function chainOf({ id, root_id }: Rows.Message): Prisma.MessageWhereInput {
+  return { OR: [{ id: root_id ?? id }, { root_id: root_id ?? id }] };
+}
+
+function listing(name: string, route: Route, summary: string): Operation {
+  return defineQuery({
+    name,
+    summary,
+    access: person('viewer'),
+    route,
+    input: ListInput.extend({
+      from: Reference.optional().describe("An agent's name."),
+      to: Reference.optional().describe('An agent\'s name, "user", "*" or "team:SLUG".'),
+      thread: Reference.optional().describe('A message, for the chain of replies that it is in.'),
+      since: z.iso.datetime({ offset: true }).optional(),
+      search: Search.optional().describe('A part of the content.'),
+      project: Reference.optional(),
+    }),
+    output: pageOf(Message),
+    async run({ from, to, thread, since, search, project, ...input }, ctx) {
+      const where = {
+        ...readable(ctx),
+        ...(await inProject(ctx, project)),
+        ...{ from, to, content: containing(search) },
+        created_at: since ? { gt: new Date(since) } : undefined,
+        AND: thread ? chainOf(await findMessage(ctx, thread)) : undefined,
+      };
+      return listPage(ctx, input, where, (page) => ctx.db.message.findMany({ ...page, include }));
     },
   });
-  ctx.emit('message_sent', message, { id: message.id, from: sender.name, to });
-  return { message_id: message.id, to };
 }
 
-async function deliver(
-  ctx: Command<HostedAgent>,
-  { to, content, task }: Mail,
-): Promise<{ to: string; agent_id: string; turn_id: string }> {
-  const sender = ctx.principal;
-  const recipient = requireLive(await findAgent(ctx, to));
-  if (recipient.id === sender.id) {
-    throw new RookeryError('unprocessable', 'You cannot write to yourself. Use write_memory.');
-  }
-  const turn = await wake(ctx, await threadForMail(ctx, sender, recipient, task), {
-    cause: 'mail',
-    note: `The agent ${sender.name} writes${task ? ` about the ${label(task)}` : ''}:`,
-    text: content,
-    from_thread_id: sender.thread.id,
-    task_ids: sender.turn.task_ids,
+export const listMessages = listing(
+  'list_messages',
+  'GET /messages',
+  "List agents' mail, with its delivery state.",
+);
+export const listAllMessages = listing(
+  'list_all_messages',
+  'GET /messages/all',
+  'The same as `list_messages`.',
+);
+export const listLatestMessages = listing(
+  'list_latest_messages',
+  'GET /messages/latest',
+  'The same as `list_messages`.',
+);
+
+function posting(name: string, route: Route, summary: string): Operation {
+  return defineOperation({
+    name,
+    summary,
+    access: person('operator'),
+    route,
+    status: 201,
+    input: z
+      .strictObject({
+        to: Reference.optional().describe(
+          'An agent, "*", "team:SLUG" or "conversation:ID". By default, the sender of `reply_to`.',
+        ),
+        content: Text,
+        subject: z.string().trim().max(200).optional(),
+        priority: Priority.optional(),
+        reply_to: Reference.optional(),
+        project: Reference.optional(),
+      })
+      .refine(({ to, reply_to }) => to ?? reply_to, {
+        path: ['to'],
+        error: 'is required without reply_to',
+      }),
+    output: Message,
+    audit: (_, { to }) => ({ to }),
+    async run({ project, to, ...mail }, ctx) {
+      const answered = mail.reply_to ? await findMessage(ctx, mail.reply_to) : undefined;
+      const project_id = await lockActiveProject(ctx, project ?? answered?.project_id);
+      const back = answered?.conversation_id
+        ? `conversation:${answered.conversation_id}`
+        : answered?.from;
+      const type = answered ? 'response' : 'notification';
+      const { id } = await sendMail(ctx, project_id, { ...mail, type, to: to ?? back ?? '' });
+      return ctx.db.message.findUniqueOrThrow({ where: { id }, include });
+    },
   });
-  if (!turn) throw terminated(recipient);
-  return { to: recipient.name, agent_id: recipient.id, turn_id: turn.id };
 }
 
-export const sendMessage = defineOperation({
-  name: 'send_message',
-  summary:
-    'Send mail to another agent, which wakes it. An answer comes later as a new message. ' +
-    'To "user" it leaves a note for people; in a chat, simply reply instead.',
-  access: agent('send_message'),
-  input: z.object({
-    to: Reference.describe('An agent\'s name or id, or "user".'),
-    content: z.union([Text, JsonObject]),
-    type: Text.max(50).default('chat'),
-    task_id: Reference.optional().describe('The task that it is about.'),
-  }),
-  output: Sent,
-  audit: (_, { to }) => ({ to }),
-  run: async ({ to, type, content, task_id }, ctx) =>
-    send(ctx, {
-      to,
-      type,
-      content: typeof content === 'string' ? content : JSON.stringify(content),
-      task: task_id ? await findTask(ctx, task_id) : undefined,
-    }),
-});
-
-export const wakeAgent = defineOperation({
-  name: 'wake_agent',
-  summary: 'Wake an agent that seems to have stalled.',
-  access: agent('send_message'),
-  input: z.object({
-    agent_id: Reference,
-    reason: Text.default('Check whether you have open work.'),
-  }),
-  output: Sent,
-  audit: (_, { to }) => ({ to }),
-  run: ({ agent_id, reason }, ctx) => send(ctx, { to: agent_id, type: 'system', content: reason }),
-});
-
-export const listMessages = defineQuery({
-  name: 'list_messages',
-  summary: "List agents' mail, with its delivery state.",
-  access: person('viewer'),
-  route: 'GET /messages',
-  input: ListInput.extend({
-    from: Reference.optional().describe("An agent's name."),
-    to: Reference.optional().describe('An agent\'s name, or "user".'),
-    project: Reference.optional(),
-  }),
-  output: pageOf(Message),
-  async run({ from, to, project, ...input }, ctx) {
-    const where = { ...readable(ctx), ...(await inProject(ctx, project)), from, to };
-    return listPage(ctx, input, where, (page) =>
-      ctx.db.message.findMany({ ...page, include: { deliveries: true } }),
-    );
-  },
-});
+export const postMessage = posting(
+  'post_message',
+  'POST /messages',
+  'Write to an agent or a group, as `user`. The project sees it. Hosted agents are woken.',
+);
+export const respond = posting(
+  'post_user_response',
+  'POST /user-response',
+  'The same as `post_message`.',
+);

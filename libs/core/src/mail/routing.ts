@@ -1,5 +1,6 @@
 import type { Rows } from '@rookery/platform/database';
-import type { HostedAgent } from '../operations/principal.ts';
+import type { Command } from '../operations/operation.ts';
+import type { ActingAgent, Person } from '../operations/principal.ts';
 import type { Tx } from '../operations/transaction.ts';
 import { jobThread, mainThread } from '../threads/threads.ts';
 
@@ -11,7 +12,7 @@ import { jobThread, mainThread } from '../threads/threads.ts';
  */
 export async function threadForMail(
   tx: Tx,
-  { turn, thread }: HostedAgent,
+  { turn, thread }: ActingAgent,
   recipient: Rows.Agent,
   task: Rows.Task | undefined,
 ): Promise<string> {
@@ -43,4 +44,39 @@ export async function threadForMail(
   return recipient.one_shot
     ? jobThread(tx, recipient, thread)
     : mainThread(tx, recipient, thread.owner_id);
+}
+
+/**
+ * The same for mail from a person or an external agent. In order: the thread of the task that it
+ * names, the one that wrote what it answers, one whose last message to the sender has had no answer,
+ * and one that filed a task which the sender has.
+ */
+export async function threadForOutsideMail(
+  ctx: Command<ActingAgent | Person>,
+  recipient: Rows.Agent,
+  task: Rows.Task | undefined,
+  answered: Rows.Message | null,
+): Promise<string> {
+  const { principal } = ctx;
+  const sender = principal.kind === 'agent' ? principal.id : null;
+  const [related] = await ctx.sql<{ id: string }>`
+    WITH ranked(rank, id) AS (
+      VALUES (1, ${task?.thread_id ?? null}::uuid), (2, ${answered?.thread_id ?? null}::uuid)
+      UNION ALL (
+        SELECT 3, thread_id FROM messages
+        WHERE from_agent_id = ${recipient.id}::uuid AND "to" = ${principal.name} AND created_at > coalesce((
+          SELECT max(created_at) FROM messages
+          WHERE from_agent_id = ${sender}::uuid AND "to" = ${recipient.name}), '-infinity')
+          AND ${sender}::uuid IS NOT NULL
+        ORDER BY created_at DESC LIMIT 1)
+      UNION ALL
+      SELECT 4, origin_thread_id FROM tasks WHERE assigned_to = ${sender}::uuid AND ended_at IS NULL
+      UNION ALL
+      SELECT 5, thread_id FROM tasks
+      WHERE assigned_to = ${recipient.id}::uuid AND ended_at IS NULL AND ${recipient.one_shot}
+    )
+    SELECT h.id FROM ranked JOIN threads h USING (id) LEFT JOIN tasks t ON t.id = h.task_id
+    WHERE h.agent_id = ${recipient.id}::uuid AND t.ended_at IS NULL AND h.kind <> 'review'
+    ORDER BY rank, h.created_at DESC LIMIT 1`;
+  return related?.id ?? mainThread(ctx, recipient, answered?.owner_id ?? null);
 }

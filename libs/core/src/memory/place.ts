@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { MemoryScope } from '@rookery/contracts';
 import type { Prisma, Rows } from '@rookery/platform/database';
 import type { Query } from '../operations/operation.ts';
-import { viewerOf, type HostedAgent } from '../operations/principal.ts';
+import { viewerOf, type ActingAgent } from '../operations/principal.ts';
 
 /** From where an agent remembers: itself, its project, and the person whose chat it is in. */
 export interface Standpoint {
@@ -12,7 +12,7 @@ export interface Standpoint {
   owner_id: string | null;
 }
 
-export function standpointOf({ tenant_id, project_id, id, thread }: HostedAgent): Standpoint {
+export function standpointOf({ tenant_id, project_id, id, thread }: ActingAgent): Standpoint {
   return { tenant_id, project_id, agent_id: id, owner_id: thread.owner_id };
 }
 

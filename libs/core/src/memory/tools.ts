@@ -10,7 +10,7 @@ import {
   type Operation,
   type Query,
 } from '../operations/operation.ts';
-import type { HostedAgent } from '../operations/principal.ts';
+import type { ActingAgent } from '../operations/principal.ts';
 import { notFound } from '../operations/scope.ts';
 import { searchFor, SearchLimit, ToolSearch, withRows } from '../search/search.ts';
 import { textOfValue } from '../search/split.ts';
@@ -110,8 +110,8 @@ function writing(name: string, scope: MemoryScope, more: Pick<Operation, 'same_a
 export const writeMemory = writing('write_memory', 'agent', {});
 export const setMemory = writing('set_memory', 'project', { same_as: 'write_memory' });
 
-async function valuesOf(
-  ctx: Query<HostedAgent>,
+export async function valuesOf(
+  ctx: Query<ActingAgent>,
   { scope, ...key }: z.infer<typeof Scoped>,
 ): Promise<Rivals> {
   const [rivals = []] = await lookUp(ctx, [cascade(standpointOf(ctx.principal), key, scope)]);

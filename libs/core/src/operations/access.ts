@@ -3,7 +3,8 @@ import {
   hasCapability,
   hasRole,
   type AgentToken,
-  type HostedAgent,
+  type ActingAgent,
+  type ExternalAgent,
   type Person,
   type Principal,
   type TokenHolder,
@@ -34,10 +35,10 @@ export function tenantWide(least: PersonRole): Access<Person> {
   };
 }
 
-export function agent(capability: Capability): Access<HostedAgent> {
+export function agent(capability: Capability): Access<ActingAgent> {
   return {
-    allows: (principal): principal is HostedAgent =>
-      principal.kind === 'agent' && hasCapability(principal.soul, capability),
+    allows: (principal): principal is ActingAgent =>
+      principal.kind === 'agent' && !principal.token && hasCapability(principal.soul, capability),
     who: `an agent with the capability ${capability}`,
     capability,
   };
@@ -51,6 +52,12 @@ export const anyToken: Access<TokenHolder> = {
 export const agentToken: Access<AgentToken> = {
   allows: (principal) => principal.kind === 'agent_token',
   who: 'a token with the role agent',
+};
+
+export const externalAgent: Access<ExternalAgent> = {
+  allows: (principal): principal is ExternalAgent =>
+    principal.kind === 'agent' && !!principal.token,
+  who: 'an external agent',
 };
 
 export function either<A extends Principal, B extends Principal>(

@@ -26,3 +26,9 @@ function refusal(path: string[], problem: string): RookeryError {
     issues: [{ field, message: problem }],
   });
 }
+
+/** For an argument that only some of a tool's actions need. */
+export function required<Value>(value: Value | null | undefined, field: string): Value {
+  if (value !== undefined && value !== null) return value;
+  throw new RookeryError('invalid_input', `${field}: is required for this action.`);
+}

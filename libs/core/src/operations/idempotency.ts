@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { RookeryError } from '@rookery/contracts';
 import type { Platform } from '@rookery/platform';
-import type { TokenHolder } from './principal.ts';
+import type { ExternalAgent, TokenHolder } from './principal.ts';
 import type { Tx } from './transaction.ts';
 
 const KEPT_HOURS = 24;
 
 interface Keyed {
-  principal: TokenHolder;
+  principal: TokenHolder | ExternalAgent;
   key: string;
   request: unknown;
 }
@@ -24,8 +24,9 @@ export async function once(
   if (!/^[\x20-\x7e]{1,255}$/.test(key)) {
     throw new RookeryError('invalid_input', 'Idempotency-Key: use 1 to 255 ASCII characters.');
   }
-  const id = { token_id: principal.token_id, key };
-  const context = `idempotency:${principal.token_id}:${key}`;
+  const { token_id } = principal.kind === 'agent' ? principal.token : principal;
+  const id = { token_id, key };
+  const context = `idempotency:${token_id}:${key}`;
   const request_hash = createHash('sha256').update(JSON.stringify(request)).digest('hex');
   const { count } = await tx.db.idempotencyKey.createMany({
     data: { ...id, tenant_id: tx.tenantId, request_hash },

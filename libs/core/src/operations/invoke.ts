@@ -4,7 +4,7 @@ import { isOutage, isUniqueViolation } from '@rookery/platform/database';
 import { checkInput } from './check-input.ts';
 import { once } from './idempotency.ts';
 import type { Operation, Waiting } from './operation.ts';
-import type { Principal, TokenHolder } from './principal.ts';
+import type { ExternalAgent, Principal, TokenHolder } from './principal.ts';
 import { announceList, reader, transact, type AuditRecord, type Tx } from './transaction.ts';
 import type { Waiters } from './waiters.ts';
 
@@ -12,7 +12,7 @@ type Input = Record<string, unknown>;
 
 export interface Invocation {
   operation: Operation;
-  principal: TokenHolder;
+  principal: TokenHolder | ExternalAgent;
   input: unknown;
   idempotencyKey?: string;
 }
@@ -30,9 +30,9 @@ export async function invoke(
   };
   try {
     const input = admit(platform, operation, principal, given);
+    await operation.before?.(input, ctx);
     if (!operation.writes) return operation.output.parse(await operation.run(input, ctx));
 
-    await operation.before?.(input, ctx);
     const output = await transact(platform, principal.tenant_id, (tx) => {
       const run = (): Promise<unknown> => runIn(tx, operation, principal, input);
       if (idempotencyKey === undefined) return run();
@@ -95,7 +95,9 @@ export function auditRefusal(tx: Tx, operation: string, principal: Principal): v
 }
 
 function actorOf(principal: Principal): Pick<AuditRecord, 'actor_kind' | 'actor_id' | 'actor'> {
-  return { actor_kind: principal.kind, actor_id: principal.id, actor: principal.name };
+  const token = principal.kind === 'agent' && principal.token;
+  const actor = token ? `${principal.name} (token ${token.name})` : principal.name;
+  return { actor_kind: principal.kind, actor_id: principal.id, actor };
 }
 
 /** Turns what the database may rightly say into an error for the caller. */

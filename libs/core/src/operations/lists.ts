@@ -11,6 +11,11 @@ function fromText(value: unknown): unknown {
   return value.split(',').filter((item) => item.trim());
 }
 
+/** A list, or the same as JSON text or with commas, as a query string and some models give it. */
+export function listOf<List extends z.ZodType>(list: List): z.ZodType<z.output<List>> {
+  return z.preprocess(fromText, list);
+}
+
 const Tag = z
   .string()
   .trim()
@@ -23,9 +28,7 @@ const Tag = z
       .toLowerCase(),
   );
 
-/** A list, or the same as JSON text or with commas, as a query string and some models give it. */
-export const Tags = z.preprocess(
-  fromText,
+export const Tags = listOf(
   z
     .array(Tag)
     .max(50)

@@ -28,6 +28,8 @@ interface Definition<Caller extends Principal, In extends z.ZodObject, Out exten
   same_as?: string;
   /** A shorter form of the output for a model, which pays for every field on every later call. */
   forModel?(output: z.output<Out>): unknown;
+  /** Runs first, outside the transaction, when a token calls: for waiting and outside effects. */
+  before?(input: z.output<In>, ctx: Waiting<Caller>): Promise<unknown>;
   /** The route's body, or its answer, is raw bytes: the field `content`. */
   bytes?: 'request' | 'response';
   /** The HTTP status of a success, where it is not always 200. */
@@ -49,13 +51,13 @@ export interface CommandDefinition<
 > extends Definition<Caller, In, Out> {
   /** Tells live views to read this list again, where the change has no event of its own. */
   changes?: ListName;
-  /** Runs first, outside the transaction, when a person calls: for waiting and outside effects. */
-  before?(input: z.output<In>, ctx: Waiting<Caller>): Promise<unknown>;
-  /** Runs first, outside the transaction, when an agent calls: for asking another service. */
+  /** Runs first, outside the transaction, when a hosted agent calls: for asking another service. */
   verify?(input: z.output<In>, ctx: Query<Caller>): Promise<unknown>;
   run(input: z.output<In>, ctx: Command<Caller>): Promise<z.input<Out>>;
-  /** Runs after the commit, when a person calls, and may wait for a fuller answer. */
+  /** Runs after the commit, when a token calls, and may wait for a fuller answer. */
   after?(output: z.output<Out>, input: z.output<In>, ctx: Waiting<Caller>): Promise<z.output<Out>>;
+  /** A task whose end the calling turn must wait for. The call is made again then. */
+  waitsFor?(output: z.output<Out>): string | undefined;
   /** What the audit log keeps beside who did what. Never a secret or a private chat's text. */
   audit?(input: z.output<In>, output: z.output<Out>): Record<string, unknown>;
 }

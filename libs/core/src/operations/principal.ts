@@ -5,6 +5,7 @@ import {
   type PersonRole,
   type SoulDefinition,
 } from '@rookery/contracts';
+import type { Rows } from '@rookery/platform/database';
 
 interface Identity {
   tenant_id: string;
@@ -26,18 +27,23 @@ export interface AgentToken extends Identity {
   id: string;
   token_id: string;
   role: 'agent';
+  /** The names that it may act as. Empty means any external agent. */
+  agents: string[];
 }
 
-/** A hosted agent, in the turn that calls a tool. */
-export interface HostedAgent extends Identity {
+/** A hosted agent in the turn that calls a tool, or an external one in its main thread. */
+export interface ActingAgent extends Identity {
   kind: 'agent';
   id: string;
   project_id: string;
   depth: number;
   soul: SoulDefinition;
-  turn: { id: string; from_thread_id: string | null; task_ids: string[] };
+  /** For an external agent: the token that speaks for it. It has no turn, so that id is null. */
+  token?: AgentToken;
+  turn: { id: string | null; from_thread_id: string | null; task_ids: string[] };
   thread: {
     id: string;
+    kind: Rows.ThreadKind;
     owner_id: string | null;
     task_id: string | null;
     reply_to_id: string | null;
@@ -45,8 +51,10 @@ export interface HostedAgent extends Identity {
   };
 }
 
+export type ExternalAgent = ActingAgent & { token: AgentToken; project: string };
+
 export type TokenHolder = Person | AgentToken;
-export type Principal = TokenHolder | HostedAgent;
+export type Principal = TokenHolder | ActingAgent;
 
 export function hasRole(principal: Principal, least: PersonRole): principal is Person {
   return (

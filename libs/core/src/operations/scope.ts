@@ -66,3 +66,8 @@ export async function byIdPrefix<Row>(
   }
   return row;
 }
+
+/** For records that have a slug in their project. */
+export function idOrSlug(reference: string): { id: string } | { slug: string } {
+  return isId(reference) ? { id: reference } : { slug: reference.toLowerCase() };
+}

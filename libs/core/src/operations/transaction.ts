@@ -46,7 +46,9 @@ export interface Tx extends Reader {
   caller?: {
     turn_id: string;
     thread_id: string;
-    /** For the turns that it wakes. */ chain: number;
+    call_id: string;
+    /** For the turns that it wakes. */
+    chain: number;
   };
 }
 

@@ -130,11 +130,11 @@ async function petitioner(
   const { principal } = ctx;
   if (principal.kind !== 'agent_token')
     return named === undefined ? undefined : findAgent(ctx, named, project);
-  const { agents } = await ctx.db.token.findUniqueOrThrow({ where: { id: principal.token_id } });
+  const { agents } = principal;
   const name = named ?? (isOwn && agents.length === 1 ? agents[0] : undefined);
   if (name === undefined) return undefined;
   const agent = await findAgent(ctx, name, project);
-  if (agents.includes(agent.name)) return agent;
+  if (agents.length === 0 ? agent.kind === 'external' : agents.includes(agent.name)) return agent;
   throw new RookeryError('forbidden', `This token may not act as ${agent.name}.`);
 }
 

@@ -1,6 +1,7 @@
 import {
   JsonObject,
   Name,
+  PlanetType,
   Project,
   Reference,
   ReviewMode,
@@ -70,7 +71,12 @@ export const updateProject = defineOperation({
   summary: "Change a project's settings. Deactivating it terminates its agents.",
   access: person('admin'),
   route: 'PATCH /projects/:id',
-  input: z.strictObject({ id: Reference, ...settings, active: z.boolean().optional() }),
+  input: z.strictObject({
+    id: Reference,
+    ...settings,
+    planet_type: PlanetType.nullish(),
+    active: z.boolean().optional(),
+  }),
   output: Project,
   audit: ({ review, agent_plan_approval, worktrees, active }) => ({
     review,

@@ -15,6 +15,7 @@ export type ProjectSettings = { config?: Record<string, unknown> } & Partial<
     | 'review'
     | 'agent_plan_approval'
     | 'worktrees'
+    | 'planet_type'
     | 'active'
     | 'paused'
     | 'folder'

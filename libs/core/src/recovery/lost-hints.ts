@@ -46,13 +46,14 @@ export async function redispatchTasks(platform: Platform): Promise<void> {
     platform.bus.publish(tasksReady, project);
 }
 
-/** Gates and merges that no dispatcher runs, and that wait for no person. */
+/** Gates and merges that no dispatcher runs, and that wait for no person or reviewer. */
 export async function restartGates({ database, locks, bus }: Platform): Promise<void> {
   const gating = await database.sql<{ id: string }>`
     SELECT s.id FROM submissions s
     WHERE s.status IN ('gating', 'merging') AND s.decided_at IS NULL AND NOT EXISTS (
       SELECT FROM requests r
-      WHERE r.task_id = s.task_id AND r.turn_id IS NULL AND r.decided_at IS NULL)`;
+      WHERE r.task_id = s.task_id AND r.turn_id IS NULL AND r.decided_at IS NULL)
+      AND NOT EXISTS (SELECT FROM turns WHERE id = s.review_turn_id AND ended_at IS NULL)`;
   const held = await locks.areHeld(gating.map(({ id }) => gatesLock(id)));
   for (const [index, { id }] of gating.entries()) {
     if (!held[index]) bus.publish(gatesDue, { submission_id: id });

@@ -1,6 +1,8 @@
 import { gatesDue, RookeryError, type RequestKind } from '@rookery/contracts';
 import type { Rows } from '@rookery/platform/database';
 import { answerPairing, type PairingGrant } from '../access/pairings.ts';
+import { answerQuestion } from '../mail/answer.ts';
+import type { Person } from '../operations/principal.ts';
 import type { Command, Query } from '../operations/operation.ts';
 import { byIdPrefix, readable } from '../operations/scope.ts';
 import type { Tx } from '../operations/transaction.ts';
@@ -59,6 +61,8 @@ async function carryOut(
       return approved
         ? resumeTask(ctx, await task(), decision.answer)
         : stopTask(ctx, await task(), 'fail', 'person', decision.answer);
+    case 'user_question':
+      return answerQuestion(ctx as Command<Person>, request, decision);
     case 'tool_approval':
       return resumeAsker(ctx, request);
     case 'proposal':

@@ -1,7 +1,7 @@
 import { oneLine, RookeryError } from '@rookery/contracts';
 import type { Rows } from '@rookery/platform/database';
 import type { Command } from '../operations/operation.ts';
-import type { HostedAgent } from '../operations/principal.ts';
+import type { ActingAgent } from '../operations/principal.ts';
 import { PRIORITY, report } from '../turns/wake.ts';
 import { openRequest, type Decision } from './requests.ts';
 
@@ -9,7 +9,7 @@ const MAX_PENDING = 5;
 
 /** An agent's own idea, which is no task yet. The same one again is the same request. */
 export async function propose(
-  ctx: Command<HostedAgent>,
+  ctx: Command<ActingAgent>,
   summary: string,
   evidence?: string,
 ): Promise<Rows.Request> {

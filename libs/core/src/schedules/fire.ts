@@ -1,5 +1,6 @@
 import type { Platform } from '@rookery/platform';
 import type { Rows } from '@rookery/platform/database';
+import { leaveNotice } from '../mail/notices.ts';
 import { NO_TENANT, transact, type Tx } from '../operations/transaction.ts';
 import { catchUpAt, OVERDUE_MS } from '../time/catch-up.ts';
 import { IS_PAUSED } from '../turns/runnable.ts';
@@ -22,7 +23,8 @@ async function fireBatch(tx: Tx): Promise<number> {
   const now = tx.platform.now();
   const due = await tx.sql<Due>`
     SELECT s.*, ${IS_PAUSED} OR EXISTS (
-      SELECT FROM turns WHERE id = s.last_turn_id AND ended_at IS NULL) AS occupied
+      SELECT FROM turns WHERE id = s.last_turn_id AND ended_at IS NULL) OR EXISTS (
+      SELECT FROM deliveries WHERE message_id = s.last_message_id AND read_at IS NULL) AS occupied
     FROM schedules s JOIN agents a ON a.id = s.agent_id
     WHERE s.next_at <= ${now} ORDER BY s.next_at LIMIT ${BATCH}::int FOR UPDATE OF s SKIP LOCKED`;
 
@@ -57,15 +59,27 @@ async function handle(
   // Runs must not pile up. One that will not come again is kept for when the agent can take it.
   if (schedule.occupied && next_at) return { next_at, missed: missed + 1 };
 
-  const turn = await wake(tx, schedule.thread_id, {
+  const run = await runSchedule(tx, { ...schedule, missed });
+  return run ? { next_at, missed, ...run } : { next_at: null, enabled: false };
+}
+
+/** Returns what the schedule must note of the run, or undefined if its agent is terminated. */
+export async function runSchedule(
+  tx: Tx,
+  { id, name, text, thread_id, missed }: Rows.Schedule,
+): Promise<Partial<Rows.Schedule> | undefined> {
+  const input = {
     cause: 'schedule',
-    note: `Your schedule "${schedule.name}" is due. It says:`,
-    text: schedule.text,
+    note: `Your schedule "${name}" is due. It says:`,
+    text,
     priority: PRIORITY.background,
-    details: { schedule_id: schedule.id, missed_in_all: missed },
-  });
-  if (!turn) return { next_at: null, enabled: false };
-  return { next_at, missed, last_run_at: new Date(now), last_turn_id: turn.id };
+    details: { schedule_id: id, missed_in_all: missed },
+  } as const;
+  const last_run_at = tx.platform.now();
+  const turn = await wake(tx, thread_id, input);
+  if (turn) return { last_run_at, last_turn_id: turn.id };
+  const notice = await leaveNotice(tx, thread_id, input);
+  return notice && { last_run_at, last_message_id: notice.id };
 }
 
 function runsBetween(schedule: Due, after: number, until: number): number {

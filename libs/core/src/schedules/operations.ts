@@ -33,7 +33,7 @@ function within(ctx: Query): ReturnType<typeof readable> & { agent_id?: string }
   };
 }
 
-function findSchedule(ctx: Query, id: string): Promise<Rows.Schedule> {
+export function findSchedule(ctx: Query, id: string): Promise<Rows.Schedule> {
   return byIdPrefix('schedule', id, (range) =>
     ctx.db.schedule.findMany({ where: { ...within(ctx), ...range }, take: 2 }),
   );

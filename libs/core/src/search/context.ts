@@ -11,12 +11,13 @@ import type { Kind } from './lexemes.ts';
 import { searchFor, ToolSearch, withRows, type Hit } from './search.ts';
 import { textOfValue } from './split.ts';
 
-const ContextResult = z.discriminatedUnion('type', [
+export const ContextResult = z.discriminatedUnion('type', [
   Brief.extend({ type: z.literal('memory') }),
   z.object({
     type: z.literal('task_result'),
     task_id: Id,
     title: z.string(),
+    profile: z.string().optional(),
     completed_at: z.string().optional(),
     excerpt: z.string(),
     result: z.unknown(),
@@ -48,7 +49,11 @@ async function resultsFor({ db }: Reader, hits: Hit[]): Promise<ContextResult[]>
   const results = new Map<string, ContextResult>();
   for (const memory of memories) results.set(memory.id, { type: 'memory', ...briefOf(memory) });
   for (const task of tasks) {
-    const outcome = { completed_at: task.ended_at?.toISOString(), result: resultOf(task) };
+    const outcome = {
+      profile: task.suggested_soul ?? undefined,
+      completed_at: task.ended_at?.toISOString(),
+      result: resultOf(task),
+    };
     results.set(task.id, { ...task, ...outcome, type: 'task_result', task_id: task.id });
   }
   for (const note of notes) results.set(note.id, { ...note, type: 'note', vault: note.vault.name });

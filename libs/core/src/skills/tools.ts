@@ -3,7 +3,7 @@ import type { Rows } from '@rookery/platform/database';
 import { z } from 'zod';
 import { agent } from '../operations/access.ts';
 import { defineQuery, type Query } from '../operations/operation.ts';
-import { hasCapability, type HostedAgent } from '../operations/principal.ts';
+import { hasCapability, type ActingAgent } from '../operations/principal.ts';
 import { notFound } from '../operations/scope.ts';
 import { writeWorkspaceFile } from '../runner/index.ts';
 import { searchFor, ToolSearch, withRows } from '../search/search.ts';
@@ -67,7 +67,7 @@ export const loadSkill = defineQuery({
 
 /** At every load, since any agent of the project may have changed the copy. */
 async function copyFiles(
-  { platform, principal }: Query<HostedAgent>,
+  { platform, principal }: Query<ActingAgent>,
   folder: string,
   files: Rows.SkillFile[],
 ): Promise<void> {

@@ -64,12 +64,14 @@ export async function findSoul(ctx: Reader, projectId: string, name: string): Pr
 export interface SoulIntent {
   name: string;
   intent: string | null;
+  external: boolean;
 }
 
 /** All that an agent may know of other souls, in a stable order. */
 export function soulIntents(ctx: Reader, projectId: string): Promise<SoulIntent[]> {
   return ctx.sql<SoulIntent>`
-    SELECT DISTINCT ON (s.name) s.name, v.definition ->> 'intent' AS intent
+    SELECT DISTINCT ON (s.name) s.name, v.definition ->> 'intent' AS intent,
+           (v.definition -> 'external')::boolean AS external
     FROM souls s JOIN soul_versions v ON v.soul_id = s.id AND v.version = s.version
     WHERE s.tenant_id = ${ctx.tenantId}::uuid AND s.retired_at IS NULL
       AND (s.project_id IS NULL OR s.project_id = ${projectId}::uuid)
@@ -122,6 +124,7 @@ export async function saveSoul(tx: Tx, draft: SoulDraft): Promise<CurrentSoul> {
     },
   });
   await rebindAgents(tx, name);
+  if (!definition.external) await withdrawOffers(tx, name, project_id);
   tx.emit('soul_update', { project_id }, { id: soul.id, name, version, retired: false });
   return { ...soul, latest, definition };
 }
@@ -132,6 +135,7 @@ export async function retireSoul(tx: Tx, id: string): Promise<void> {
     data: { retired_at: new Date(), file: null, file_hash: null },
   });
   await rebindAgents(tx, name);
+  await withdrawOffers(tx, name, project_id);
   tx.emit('soul_update', { project_id }, { id, name, version, retired: true });
 }
 
@@ -154,6 +158,15 @@ async function rebindAgents(tx: Tx, name: string): Promise<void> {
   const namesakes = await tx.db.soul.findMany({ where: { tenant_id: tx.tenantId, name } });
   for (const { id } of namesakes) await enrolAgents(tx, id);
   await reconsiderWaits(tx, { soul: { tenant_id: tx.tenantId, name } });
+}
+
+/** Tasks that waited for a claim go back to the dispatcher when their soul is no profile any more. */
+async function withdrawOffers(tx: Tx, name: string, projectId: string | null): Promise<void> {
+  await tx.sql`
+    UPDATE tasks SET offered_at = NULL
+    WHERE tenant_id = ${tx.tenantId}::uuid AND status = 'pending' AND offered_at IS NOT NULL
+      AND team_id IS NULL AND suggested_soul = ${name}
+      AND project_id = coalesce(${projectId}::uuid, project_id)`;
 }
 
 export function maySpawn(soul: SoulDefinition, name: string): boolean {

@@ -1,8 +1,11 @@
+import { clip } from '@rookery/contracts';
 import type { Rows } from '@rookery/platform/database';
 import type { Tx } from '../operations/transaction.ts';
 import { awaitsOthers } from '../threads/awaited-work.ts';
 import type { Ending } from '../turns/release.ts';
 import { wakeAssignee } from './assignment.ts';
+import { submitAs } from './review.ts';
+import type { TaskRow } from './tasks.ts';
 import { blockTask } from './blocking.ts';
 import { requestDispatch } from './ready-tasks.ts';
 
@@ -30,6 +33,8 @@ export async function afterTaskTurn(
     await blockTask(tx, task, 'system', `Its agent's turn ended early. ${ending.error}`);
   } else if (await awaitsOthers(tx, thread.id)) {
     return;
+  } else if (task.delegation && (await submitReply(tx, task, thread.id))) {
+    return;
   } else if (task.reminders < REMINDERS) {
     await tx.db.task.update({ where: { id: task.id }, data: { reminders: { increment: 1 } } });
     await wakeAssignee(tx, task, {
@@ -42,4 +47,16 @@ export async function afterTaskTurn(
     const reason = `Its agent stopped without submitting, also after ${REMINDERS} reminders.${last}`;
     await blockTask(tx, task, 'system', reason);
   }
+}
+
+/** A delegate's final reply is its result. False if there is none. */
+async function submitReply(tx: Tx, task: TaskRow, thread_id: string): Promise<boolean> {
+  const last = await tx.db.turn.findFirst({ where: { thread_id }, orderBy: { position: 'desc' } });
+  const result = last?.response?.trim();
+  if (!last || !result) return false;
+  await submitAs(tx, { id: last.agent_id, thread_id, external: false }, task, {
+    summary: clip(result, 500),
+    result,
+  });
+  return true;
 }

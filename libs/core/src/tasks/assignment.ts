@@ -7,26 +7,35 @@ import { worktreeOf } from '../projects/workspaces.ts';
 import { closeRequests } from '../requests/requests.ts';
 import { taskThread } from '../threads/threads.ts';
 import { cancelOpenTurns } from '../turns/cancel.ts';
-import { PRIORITY, wake, type Input } from '../turns/wake.ts';
+import { PRIORITY, tell, type Input } from '../turns/wake.ts';
 import { requestDispatch } from './ready-tasks.ts';
-import { gatesOf, type TaskRow } from './tasks.ts';
+import { stopTask } from './end.ts';
+import { gatesOf, label, type TaskRow } from './tasks.ts';
 import { moveTask, type Mover } from './transitions.ts';
 
+/** An external agent that claims a task needs no word of it. */
 export async function assignTask(
   tx: Tx,
   task: TaskRow,
   agent: Rows.Agent,
-  soul: SoulDefinition,
-): Promise<void> {
+  soul: Pick<SoulDefinition, 'gates'>,
+  { silently = false } = {},
+): Promise<TaskRow> {
   // People write souls, so a soul's gates are trusted. A task that changes hands has them already.
   const own = gatesOf(task);
   const fromSoul = soul.gates
     .map((gate): TaskGate => ({ ...gate, trust: 'person' }))
-    .filter((gate) => !own.some((other) => isDeepStrictEqual(gate, other)));
+    .filter(
+      (gate, index, all) =>
+        ![...own, ...all.slice(0, index)].some((other) => isDeepStrictEqual(gate, other)),
+    );
   const project = await tx.db.project.findUniqueOrThrow({ where: { id: task.project_id } });
   // Work that has begun stays where it is, whatever the project's setting has become.
-  const worktree = task.started_at ? task.worktree : project.worktrees;
-  const workspace = worktree ? worktreeOf(project.workspace, task.id) : null;
+  const isOwnWork = agent.kind === 'hosted' && !task.delegation;
+  const worktree = isOwnWork && (task.started_at ? task.worktree : project.worktrees);
+  const workspace = worktree
+    ? worktreeOf(project.workspace, task.id)
+    : await sharedWorkspace(tx, task);
   const thread_id = await taskThread(tx, agent, task, workspace);
   if (worktree !== task.worktree)
     await tx.db.thread.updateMany({
@@ -35,18 +44,30 @@ export async function assignTask(
     });
   const assigned = await moveTask(tx, task, 'assign', 'system', {
     assigned_to: agent.id,
+    assigned_at: new Date(),
+    offered_at: null,
     thread_id,
     worktree,
     gates: [...own, ...fromSoul],
     reminders: 0,
   });
   if (task.started_at) await adoptSubtasks(tx, task, thread_id);
-  await wakeAssignee(tx, assigned, {
+  if (silently) return assigned;
+  return wakeAssignee(tx, assigned, {
     cause: 'assignment',
     chain: task.chain,
-    note: 'The task is yours. What it asks:',
+    note: `${agent.kind === 'hosted' ? 'The task' : `The ${label(task)}`} is yours. What it asks:`,
     text: task.description.trim() ? task.description : task.title,
   });
+}
+
+/** A delegate works in the worktree of whoever asked. A person's own folder stays private. */
+async function sharedWorkspace(
+  tx: Tx,
+  { delegation, origin_thread_id: id }: TaskRow,
+): Promise<string | null> {
+  if (!delegation || !id) return null;
+  return (await tx.db.thread.findFirst({ where: { id, owner_id: null } }))?.workspace ?? null;
 }
 
 /** What an earlier agent filed for this task now reports to the one that took it over. */
@@ -60,7 +81,7 @@ async function adoptSubtasks(tx: Tx, task: TaskRow, threadId: string): Promise<v
 /** Wakes the agent that has the task. If that agent is gone, the task goes back to pending. */
 export async function wakeAssignee(tx: Tx, task: TaskRow, input: Input): Promise<TaskRow> {
   const priority = PRIORITY.work + Priority.options.indexOf(task.priority);
-  const woken = task.thread_id && (await wake(tx, task.thread_id, { priority, ...input }));
+  const woken = task.thread_id && (await tell(tx, task.thread_id, { priority, ...input }));
   return woken ? task : abandonTask(tx, task, 'system');
 }
 
@@ -82,11 +103,16 @@ export async function beginTask(
 
 /** Takes a task from its agent and offers it again, to the same kind of agent. */
 export async function abandonTask(tx: Tx, task: TaskRow, by: Mover): Promise<TaskRow> {
+  if (task.delegation && by === 'system') {
+    return stopTask(tx, task, 'fail', by, 'The agent that it was delegated to is gone.');
+  }
   const agent = task.assigned_to
     ? await tx.db.agent.findUnique({ where: { id: task.assigned_to }, include: { soul: true } })
     : null;
   const unassigned = {
     assigned_to: null,
+    assigned_at: null,
+    offered_at: null,
     thread_id: null,
     suggested_soul: task.suggested_soul ?? agent?.soul.name,
     progress_percent: 0,

@@ -4,13 +4,21 @@ import type { Tx } from '../operations/transaction.ts';
 import { closeRequests, openRequest } from '../requests/requests.ts';
 import { report } from '../turns/wake.ts';
 import { wakeAssignee } from './assignment.ts';
+import { stopTask } from './end.ts';
 import { label, type TaskRow } from './tasks.ts';
 import { moveTask, type Mover } from './transitions.ts';
 
 /** Stops spending on a task until a person decides, and tells whoever filed it. */
 export async function blockTask(tx: Tx, task: TaskRow, by: Mover, why: string): Promise<TaskRow> {
   const reason = clip(why, 8000);
-  const blocked = await moveTask(tx, task, 'block', by, { status_reason: reason });
+  // Whoever delegated it is the one to decide what comes next.
+  if (task.delegation && by === 'system') return stopTask(tx, task, 'fail', by, reason);
+  // No turn ends an external agent's attempts, so only a hold bounds them.
+  const isExternal =
+    by === 'system' &&
+    (await tx.db.agent.count({ where: { id: task.assigned_to ?? '', kind: 'external' } })) > 0;
+  const changes = { status_reason: reason, ...(isExternal && { on_hold: true }) };
+  const blocked = await moveTask(tx, task, 'block', by, changes);
   await openRequest(tx, {
     kind: 'question',
     project_id: task.project_id,
@@ -24,6 +32,7 @@ export async function blockTask(tx: Tx, task: TaskRow, by: Mover, why: string): 
     chain: task.chain + 1,
     note: `The ${label(task)} is blocked, and a person has been asked whether it should go on. The reason:`,
     text: reason,
+    task_id: task.id,
     from_thread_id: task.thread_id ?? undefined,
   });
   return blocked;

@@ -1,4 +1,5 @@
-import { clip, oneLine } from '@rookery/contracts';
+import { clip, gateText, oneLine } from '@rookery/contracts';
+import { goalLines } from '../goals/goals.ts';
 import type { Reader } from '../operations/transaction.ts';
 import { gatesOf, parentOf, type TaskRow } from './tasks.ts';
 
@@ -23,9 +24,17 @@ export async function taskBriefing(
     heading,
     `Priority ${task.priority}, filed by ${task.created_by}.`,
     ...(parent ? [`It is part of: ${oneLine(parent.title, 200)}`] : []),
+    ...(await goalLines(ctx, task.goal_id)),
     ...(task.input === null ? [] : [`Input: ${JSON.stringify(task.input)}`]),
     ...(await dependencyLines(ctx, task)),
-    ...gates.map(({ command }) => `When you submit, this gate must exit with 0: ${command}`),
+    ...gates.map((gate) =>
+      gate.type === 'command'
+        ? `When you submit, this gate must exit with 0: ${gate.command}`
+        : `When you submit, it must pass a ${gateText(gate)}`,
+    ),
+    ...(task.delegation
+      ? ['It was delegated to you: your final reply is submitted as its result.']
+      : []),
     ...(takenOver ? await historyLines(ctx, task) : []),
   ];
 }
@@ -49,7 +58,7 @@ async function historyLines(ctx: Reader, { id }: TaskRow): Promise<string[]> {
   ];
 }
 
-async function dependencyLines(ctx: Reader, { depends_on }: TaskRow): Promise<string[]> {
+export async function dependencyLines(ctx: Reader, { depends_on }: TaskRow): Promise<string[]> {
   if (depends_on.length === 0) return [];
   const found = await ctx.db.task.findMany({ where: { id: { in: depends_on } } });
   const byId = new Map(found.map((task) => [task.id, task]));
@@ -66,7 +75,9 @@ export function outcomeLine(task: TaskRow, maxChars: number): string {
   const parts = [
     `- "${oneLine(task.title, 200)}": ${task.status}.`,
     task.status_reason,
-    task.status === 'completed' ? task.summary : null,
+    task.status === 'completed' && !(task.delegation && typeof task.result === 'string')
+      ? task.summary
+      : null,
     task.result === null ? null : `Result: ${JSON.stringify(task.result)}`,
   ];
   return clip(parts.filter(Boolean).join(' '), maxChars);

@@ -35,7 +35,10 @@ export const taskFields = {
   suggested_soul: Reference.nullable().describe('The soul to do it; worker-generic by default.'),
   assign_to: Reference.nullable().describe('An existing agent to do it, by id or name.'),
   input: Json.describe('Data for the task.'),
-  gates: z.array(Gate).max(20).describe('Commands that must pass before the work is reviewed.'),
+  gates: z.array(Gate).max(20).describe('Checks that must pass before the work is reviewed.'),
+  goal_id: Reference.nullable(),
+  board_id: Reference.nullable(),
+  team: Reference.nullable().describe('A team, one of whose members claims it.'),
 };
 
 const NewTask = z.strictObject({
@@ -67,45 +70,58 @@ export const createTask = defineOperation({
   forModel: ({ task_id, type, title, status }) => ({ task_id, type, title, status }),
   audit: (_, { title, status }) => ({ title, status }),
   async run(input, ctx) {
-    const { principal } = ctx;
-    const { project_id, parent } = await placeOf(ctx, input);
-    const filer = principal.kind === 'agent' ? principal : undefined;
-    if (filer) checkDepth(ctx, filer);
-    if (input.type === 'epic') refuseWorkOnEpic(input);
-
-    const { title, description, type, priority, on_dependency_failure } = input;
-    const task = await ctx.db.task.create({
-      data: {
-        ...{ title, description, type, priority, on_dependency_failure },
-        ...(await resolveReferences(ctx, project_id, { depends_on: [], ...input })),
-        tenant_id: ctx.tenantId,
-        project_id,
-        parent_task_id: parent?.id,
-        lineage: parent ? [...parent.lineage, parent.id] : [],
-        status: firstStatus(input, parent, filer !== undefined),
-        input: jsonOrNull(input.input),
-        gates: gatesBy(principal, input.gates ?? []),
-        chain: ctx.caller?.chain,
-        created_by: principal.name,
-        created_by_agent_id: filer?.id,
-        origin_thread_id: filer?.thread.id,
-      },
-    });
-    await refuseCycle(ctx, task);
-    announceTask(ctx, task);
-    if (parent?.type === 'epic') await rollUp(ctx, parent);
-
-    if (task.status === 'pending') {
-      checkMayDelegate(principal, task);
-      requestDispatch(ctx, project_id);
-    } else if (filer) {
-      await planChanged(ctx, task);
-    } else if (parent?.status !== 'planned') {
-      await askToApprove(ctx, task);
-    }
+    const task = await fileTask(ctx, input);
     return { ...task, task_id: task.id };
   },
 });
+
+/** A task serves its parent's goal and is on its parent's board, unless it names others. */
+export async function fileTask(
+  ctx: Command,
+  input: NewTask,
+  delegated?: Pick<TaskRow, 'delegation' | 'link_id'>,
+): Promise<TaskRow> {
+  const { principal } = ctx;
+  const { project_id, parent } = await placeOf(ctx, input);
+  const filer = principal.kind === 'agent' ? principal : undefined;
+  if (filer) checkDepth(ctx, filer);
+  if (input.type === 'epic') refuseWorkOnEpic(input);
+
+  const { title, description, type, priority, on_dependency_failure } = input;
+  const task = await ctx.db.task.create({
+    data: {
+      ...{ title, description, type, priority, on_dependency_failure },
+      ...(await resolveReferences(ctx, project_id, { depends_on: [], ...input })),
+      ...(input.goal_id === undefined && { goal_id: parent?.goal_id }),
+      ...(input.board_id === undefined && { board_id: parent?.board_id }),
+      ...delegated,
+      tenant_id: ctx.tenantId,
+      project_id,
+      parent_task_id: parent?.id,
+      lineage: parent ? [...parent.lineage, parent.id] : [],
+      status: firstStatus(input, parent, filer !== undefined),
+      input: jsonOrNull(input.input),
+      gates: gatesBy(principal, input.gates ?? []),
+      chain: ctx.caller?.chain,
+      created_by: principal.name,
+      created_by_agent_id: filer?.id,
+      origin_thread_id: filer?.thread.id,
+    },
+  });
+  await refuseCycle(ctx, task);
+  announceTask(ctx, task);
+  if (parent?.type === 'epic') await rollUp(ctx, parent);
+
+  if (task.status === 'pending') {
+    checkMayDelegate(principal, task);
+    requestDispatch(ctx, project_id);
+  } else if (filer) {
+    await planChanged(ctx, task);
+  } else if (parent?.status !== 'planned') {
+    await askToApprove(ctx, task);
+  }
+  return task;
+}
 
 export function refuseWorkOnEpic({ gates, assign_to }: Pick<NewTask, 'gates' | 'assign_to'>): void {
   if (!gates?.length && !assign_to) return;

@@ -7,6 +7,7 @@ import { current, lookUpSoul, withLatest, type CurrentSoul } from '../souls/soul
 import { assignTask } from './assignment.ts';
 import { stopTask } from './end.ts';
 import { openEpic } from './epics.ts';
+import { offerTask } from './offer.ts';
 import { dueTasks, type DueTask } from './ready-tasks.ts';
 import { DEFAULT_SOUL } from './references.ts';
 import { announceTask, readTask, type TaskRow } from './tasks.ts';
@@ -31,7 +32,7 @@ async function dispatchBatch(tx: Tx, projectId: string): Promise<boolean> {
 
   for (const due of await dueTasks(tx, projectId)) {
     const soul = due.suggested_soul ?? DEFAULT_SOUL;
-    const needsSoul = due.type === 'task' && !due.doomed && !due.assigned_to;
+    const needsSoul = due.type === 'task' && !due.doomed && !due.assigned_to && !due.team_id;
     const reason = (needsSoul && stalled.get(soul)) || (await handle(tx, due));
     if (!reason) {
       if ((handled += 1) === BATCH) return true;
@@ -55,7 +56,7 @@ async function handle(tx: Tx, due: DueTask): Promise<string | undefined> {
     await stopTask(tx, task, 'cancel', 'system', 'A task that it depends on did not complete.');
   } else if (task.type === 'epic') {
     await openEpic(tx, task);
-  } else {
+  } else if (!(await offerTask(tx, task))) {
     const worker = await workerFor(tx, task);
     if (typeof worker === 'string') return worker;
     await assignTask(tx, task, worker.agent, worker.soul);
@@ -88,7 +89,12 @@ async function workerFor(
 
 /** Idle means no turn on any task, so an agent that waits for a review or a child can take more. */
 async function idleAgent(tx: Tx, task: TaskRow, soul: CurrentSoul): Promise<Rows.Agent | null> {
-  const live = { project_id: task.project_id, soul_id: soul.id, terminated_at: null };
+  const live = {
+    project_id: task.project_id,
+    soul_id: soul.id,
+    kind: 'hosted',
+    terminated_at: null,
+  } as const;
   if ((await tx.db.agent.count({ where: live })) === 0) return newAgent(tx, task, soul);
   return tx.db.agent.findFirst({
     where: {

@@ -3,8 +3,13 @@ import { z } from 'zod';
 import { retireIfDone } from '../agents/terminate.ts';
 import { agent, person } from '../operations/access.ts';
 import { jsonOrNull } from '../operations/json-column.ts';
-import { defineOperation, type Command } from '../operations/operation.ts';
-import type { HostedAgent } from '../operations/principal.ts';
+import {
+  defineOperation,
+  type Command,
+  type Operation,
+  type Route,
+} from '../operations/operation.ts';
+import type { ActingAgent } from '../operations/principal.ts';
 import { refuseWorkOnEpic, taskFields } from './create.ts';
 import { refuseCycle } from './cycles.ts';
 import { planChanged } from './plans.ts';
@@ -18,29 +23,38 @@ import { illegalMove } from './transitions.ts';
 const Edits = z.object(taskFields).partial();
 type Edits = z.infer<typeof Edits>;
 
-export const patchTask = defineOperation({
-  name: 'patch_task',
-  summary: "Change a task's fields or its status.",
-  access: person('operator'),
-  route: 'PATCH /tasks/:id',
-  input: z.strictObject({
-    id: Reference,
-    ...Edits.shape,
-    status: TaskStatus.optional(),
-    from: TaskStatus.optional().describe('Change nothing unless the task still has this status.'),
-    reason: z.string().optional().describe('Why the status changes. The agents are told.'),
-  }),
-  output: Task,
-  audit: ({ id, status, from, reason, ...edits }) => ({ status, fields: Object.keys(edits) }),
-  async run({ id, status, from, reason, ...edits }, ctx) {
-    let task = await lockTask(ctx, id);
-    if (from && task.status !== from) throw illegalMove(task, 'change', [from]);
-    // Taking a task back comes first, so that the same request can give it to another agent.
-    if (status === 'pending' && task.thread_id) task = await setStatus(ctx, task, status, reason);
-    if (Object.keys(edits).length > 0) task = await editTask(ctx, task, edits);
-    return status && status !== task.status ? setStatus(ctx, task, status, reason) : task;
-  },
-});
+function patching(name: string, route: Route, summary: string): Operation {
+  return defineOperation({
+    name,
+    summary,
+    access: person('operator'),
+    route,
+    input: z.strictObject({
+      id: Reference,
+      ...Edits.shape,
+      status: TaskStatus.optional(),
+      from: TaskStatus.optional().describe('Change nothing unless the task still has this status.'),
+      reason: z.string().optional().describe('Why the status changes. The agents are told.'),
+    }),
+    output: Task,
+    audit: ({ id, status, from, reason, ...edits }) => ({ status, fields: Object.keys(edits) }),
+    async run({ id, status, from, reason, ...edits }, ctx) {
+      let task = await lockTask(ctx, id);
+      if (from && task.status !== from) throw illegalMove(task, 'change', [from]);
+      // Taking a task back comes first, so that the same request can give it to another agent.
+      if (status === 'pending' && task.thread_id) task = await setStatus(ctx, task, status, reason);
+      if (Object.keys(edits).length > 0) task = await editTask(ctx, task, edits);
+      return status && status !== task.status ? setStatus(ctx, task, status, reason) : task;
+    },
+  });
+}
+
+export const patchTask = patching(
+  'patch_task',
+  'PATCH /tasks/:id',
+  "Change a task's fields or its status.",
+);
+export const putTask = patching('put_task', 'PUT /tasks/:id', 'The same as `patch_task`.');
 
 export const updateTask = defineOperation({
   name: 'update_task',
@@ -89,7 +103,7 @@ export const withdrawTask = defineOperation({
 });
 
 /** Nobody works on a planned task, so no agent can change the gates of its own work this way. */
-function ownPlanned(author: HostedAgent, task: TaskRow): TaskRow {
+function ownPlanned(author: ActingAgent, task: TaskRow): TaskRow {
   if (task.created_by_agent_id === author.id && task.status === 'planned') return task;
   throw new RookeryError(
     'forbidden',
@@ -97,15 +111,19 @@ function ownPlanned(author: HostedAgent, task: TaskRow): TaskRow {
   );
 }
 
-async function editTask(ctx: Command, before: TaskRow, edits: Edits): Promise<TaskRow> {
-  const { depends_on, suggested_soul, assign_to, gates, input, ...plain } = edits;
-  if (before.ended_at) {
+export async function editTask(ctx: Command, before: TaskRow, edits: Edits): Promise<TaskRow> {
+  const { depends_on, suggested_soul, assign_to, team, goal_id, board_id, gates, input, ...plain } =
+    edits;
+  const onlyMoves = Object.entries(edits).every(
+    ([key, value]) => value === undefined || key === 'goal_id' || key === 'board_id',
+  );
+  if (before.ended_at && !onlyMoves) {
     throw new RookeryError(
       'conflict',
       `The ${label(before)} is ${before.status}, and stays as it is.`,
     );
   }
-  const steersDispatch = [depends_on, suggested_soul, assign_to].some((v) => v !== undefined);
+  const steersDispatch = [depends_on, suggested_soul, assign_to, team].some((v) => v !== undefined);
   if (steersDispatch && before.status !== 'planned' && before.status !== 'pending') {
     throw illegalMove(before, 'change the dependencies, soul or agent of', ['planned', 'pending']);
   }
@@ -121,6 +139,7 @@ async function editTask(ctx: Command, before: TaskRow, edits: Edits): Promise<Ta
     where: { id: before.id },
     data: {
       ...plain,
+      ...(steersDispatch && { offered_at: null, status_reason: null }),
       ...(await resolveReferences(ctx, before.project_id, edits)),
       input: input === undefined ? undefined : jsonOrNull(input),
       gates: gates && gatesBy(ctx.principal, gates),

@@ -1,4 +1,5 @@
 import { retireIfDone } from '../agents/terminate.ts';
+import { resumeWaiter } from '../delegation/waiting.ts';
 import { jsonOrNull } from '../operations/json-column.ts';
 import type { Tx } from '../operations/transaction.ts';
 import { closeRequests } from '../requests/requests.ts';
@@ -23,7 +24,8 @@ export async function stopTask(
 ): Promise<TaskRow> {
   const changes = { status_reason: reason, result: jsonOrNull(result) };
   let stopped = await moveTask(tx, task, move, by, changes);
-  if (task.status === 'review_pending') await stopGates(tx, task);
+  const review = task.status === 'review_pending' && (await stopGates(tx, task));
+  if (review) await cancelOpenTurns(tx, { id: review }, `The task is ${stopped.status}.`);
   await closeRequests(tx, { task_id: task.id }, { status: 'withdrawn' });
 
   await stopDescendants(tx, task, `Its parent is ${stopped.status}.`);
@@ -71,11 +73,13 @@ export async function afterEnd(tx: Tx, task: TaskRow): Promise<void> {
       : parent?.thread_id === task.origin_thread_id &&
         ['failed', 'cancelled'].includes(parent.status);
 
-  if (task.origin_thread_id && !reportedByParent) {
+  const isAwaited = task.delegation !== null && (await resumeWaiter(tx, task.id));
+  if (task.origin_thread_id && !reportedByParent && !isAwaited) {
     await report(tx, task.origin_thread_id, {
       cause: 'result',
       chain: task.status === 'completed' ? 0 : task.chain + 1,
       note: `The ${label(task)} has ended.`,
+      task_id: task.id,
       text: task.type === 'epic' ? await epicReport(tx, task) : outcomeLine(task, 60_000),
     });
   }

@@ -25,8 +25,8 @@ type Write = FileChange & Pick<NonNullable<ToolFacts['versions']>, 'span'>;
 export async function observe(
   ctx: Reader,
   threadId: string | null,
-  submittedIn: string,
-): Promise<Observed & { net_changes: NetChange[] }> {
+  submittedIn: string | null,
+): Promise<Omit<Observed, 'external'> & { net_changes: NetChange[] }> {
   const entries = await ctx.sql<{ name: string; facts: ToolFacts }>`
     SELECT message ->> 'name' AS name, message -> 'facts' AS facts
     FROM journal_entries

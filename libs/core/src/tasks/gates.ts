@@ -1,8 +1,8 @@
 import { clip, type GateResult, type TaskGate, type ToolResult } from '@rookery/contracts';
 import { Scrubber, secretsIn, type Platform } from '@rookery/platform';
 import { z } from 'zod';
-import { reader, transact } from '../operations/transaction.ts';
-import { worktreeOf } from '../projects/workspaces.ts';
+import { askReviewer, reviewOutcome } from './agent-gates.ts';
+import { reader, transact, type Tx } from '../operations/transaction.ts';
 import { answerTo, askToRun, NO_SANDBOX, type Approval } from '../requests/tool-approvals.ts';
 import { callRunner } from '../runner/index.ts';
 import { soulOf } from '../souls/souls.ts';
@@ -10,6 +10,8 @@ import { callIdOf } from './gate-calls.ts';
 import { mergeWork, sealWork } from './merge.ts';
 import { concludeGates } from './review.ts';
 import { gatesOf, readTask } from './tasks.ts';
+
+type CommandGate = Extract<TaskGate, { type: 'command' }>;
 
 const OUTPUT_CHARS = 6000;
 
@@ -38,7 +40,6 @@ export async function runGates(
 
 /** Returns true if there may be more to do, as when an approval has been given in the meantime. */
 async function runUntilWait(platform: Platform, id: string, signal: AbortSignal): Promise<boolean> {
-  const gating = { id, status: 'gating' } as const;
   const submission = await platform.database.db.submission.findFirst({
     where: { id, status: { in: ['gating', 'merging'] } },
     include: { task: { include: { project: true } } },
@@ -50,18 +51,37 @@ async function runUntilWait(platform: Platform, id: string, signal: AbortSignal)
     return true;
   }
   const ctx = reader(platform, tenant_id);
-  const workspace = task.worktree
-    ? worktreeOf(task.project.workspace, task.id)
-    : task.project.workspace;
+  const worked = await ctx.db.thread.findUnique({ where: { id: task.thread_id ?? '' } });
+  const workspace = worked?.workspace ?? task.project.workspace;
   const soul = await soulOf(
     ctx,
     await ctx.db.agent.findUniqueOrThrow({ where: { id: submission.agent_id } }),
   );
   const scrubber = new Scrubber(secretsIn(platform.config.env));
+  const whileGating = <T>(work: (tx: Tx) => Promise<T>): Promise<T | undefined> =>
+    transact(platform, tenant_id, async (tx) => {
+      await tx.lockProject(task.project_id);
+      return (await tx.db.submission.count({ where: { id, status: 'gating' } }))
+        ? work(tx)
+        : undefined;
+    });
 
-  const results: GateResult[] = [];
+  // Those before a review are stored, so that no command runs again when the reviewer has answered.
+  const results = [...(submission.gate_results as GateResult[])];
+  const stored = results.length;
   let approval: Approval | undefined;
   for (const [index, gate] of gatesOf(task).entries()) {
+    if (index < stored) continue;
+    if (gate.type === 'agent') {
+      const asked = index === stored && submission.review_turn_id;
+      const result = asked
+        ? await reviewOutcome(ctx, gate, asked)
+        : await whileGating((tx) => askReviewer(tx, submission, gate, scrubber.value(results)));
+      if (!result) return false;
+      results.push(result);
+      if (result.status === 'failed' && gate.block_on_failure) break;
+      continue;
+    }
     if (gate.trust === 'none') {
       results.push(
         notRun(gate, 'An agent that may not run this command filed it, and no person approved it.'),
@@ -88,9 +108,7 @@ async function runUntilWait(platform: Platform, id: string, signal: AbortSignal)
     if (results.at(-1)?.status === 'failed' && gate.block_on_failure) break;
   }
 
-  return transact(platform, tenant_id, async (tx) => {
-    await tx.lockProject(task.project_id);
-    if (!(await tx.db.submission.count({ where: gating }))) return false;
+  const again = await whileGating(async (tx) => {
     if (!approval) {
       await concludeGates(tx, await readTask(tx, task.id), submission, scrubber.value(results));
       return task.worktree;
@@ -98,6 +116,7 @@ async function runUntilWait(platform: Platform, id: string, signal: AbortSignal)
     const asker = { ...task, task_id: task.id, name: `A gate of "${clip(task.title, 80)}"` };
     return (await askToRun(tx, asker, approval)).status !== 'pending';
   });
+  return again ?? false;
 }
 
 const Output = z.object({
@@ -106,7 +125,7 @@ const Output = z.object({
   error: z.object({ code: z.string(), message: z.string() }).optional(),
 });
 
-function resultOf(gate: TaskGate, { content, facts }: ToolResult): GateResult {
+function resultOf(gate: CommandGate, { content, facts }: ToolResult): GateResult {
   const { stdout, stderr, error } = Output.parse(JSON.parse(content));
   // A limit that it ran into is the work's fault. Any other error, such as a lost runner, is not.
   if (error && !['timeout', 'memory', 'processes', 'output'].includes(error.code))
@@ -125,6 +144,6 @@ function resultOf(gate: TaskGate, { content, facts }: ToolResult): GateResult {
   };
 }
 
-function notRun({ command }: TaskGate, why: string): GateResult {
+function notRun({ command }: CommandGate, why: string): GateResult {
   return { command, status: 'not_run', exit_code: null, output: why };
 }

@@ -1,5 +1,6 @@
 import {
   clip,
+  Id,
   Priority,
   Reference,
   Submission,
@@ -10,6 +11,8 @@ import {
 import type { Prisma, Rows } from '@rookery/platform/database';
 import { z } from 'zod';
 import { findAgent } from '../agents/agents.ts';
+import { findBoard } from '../boards/boards.ts';
+import { findGoal } from '../goals/goals.ts';
 import { agent, person } from '../operations/access.ts';
 import { defineQuery, type Query } from '../operations/operation.ts';
 import { ListInput, listPage, pageOf, type Page } from '../operations/paging.ts';
@@ -27,11 +30,23 @@ const TaskFilter = ListInput.extend({
   created_by: Reference.optional().describe("An agent's id or name."),
   open: z.boolean().optional().describe('True leaves out tasks that have ended.'),
   within: Reference.optional().describe('All tasks under this one, at any depth.'),
+  goal_id: Reference.optional(),
+  board_id: Reference.optional(),
+  delegated: z.boolean().optional().describe('True gives only delegations.'),
+  link_id: Id.optional(),
+  archived: z
+    .boolean()
+    .optional()
+    .describe('Archived tasks are left out, unless asked for here, by id or by parent.'),
   ids: Ids.optional(),
   search: Search.optional().describe('A part of the title.'),
   project: Reference.optional(),
 });
 type TaskFilter = z.infer<typeof TaskFilter>;
+
+function presence(wanted: boolean | undefined): { not: null } | null | undefined {
+  return wanted === undefined ? undefined : wanted ? { not: null } : null;
+}
 
 async function matching(
   ctx: Query,
@@ -51,6 +66,13 @@ async function matching(
     created_by_agent_id: await agentId(filter.created_by),
     ended_at: filter.open ? null : undefined,
     lineage: filter.within ? { has: (await findTask(ctx, filter.within)).id } : undefined,
+    goal_id: filter.goal_id && (await findGoal(ctx, filter.goal_id)).id,
+    board_id: filter.board_id && (await findBoard(ctx, filter.board_id, project)).id,
+    link_id: filter.link_id,
+    delegation: presence(filter.delegated),
+    archived_at: presence(
+      filter.archived ?? ((filter.ids ?? filter.within ?? parent_task_id) ? undefined : false),
+    ),
     id: filter.ids && { in: filter.ids },
     title: containing(filter.search),
   };
@@ -103,6 +125,9 @@ export const queryTasks = defineQuery({
     project: true,
     within: true,
     ids: true,
+    delegated: true,
+    link_id: true,
+    archived: true,
     search: true,
   }).extend({
     limit: z.int().min(1).default(50),

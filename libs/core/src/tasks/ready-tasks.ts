@@ -17,6 +17,9 @@ const DOOMED = Prisma.sql`
     SELECT count(*) FROM tasks d
     WHERE d.id = ANY(t.depends_on) AND d.status NOT IN ('failed', 'cancelled'))`;
 
+/** One that has been offered waits for a claim, and not for the dispatcher. */
+const DUE = Prisma.sql`((t.offered_at IS NULL AND ${UNHINDERED}) OR ${DOOMED})`;
+
 export function requestDispatch(tx: Tx, projectId: string): void {
   const project = { tenant_id: tx.tenantId, project_id: projectId };
   tx.afterCommit(() => tx.platform.bus.publish(tasksReady, project), `dispatch ${projectId}`);
@@ -35,6 +38,7 @@ export interface DueTask {
   doomed: boolean;
   suggested_soul: string | null;
   assigned_to: string | null;
+  team_id: string | null;
   status_reason: string | null;
   type: 'task' | 'epic';
 }
@@ -42,9 +46,9 @@ export interface DueTask {
 /** The most urgent first, and among equals the oldest. */
 export function dueTasks(ctx: Reader, projectId: string): Promise<DueTask[]> {
   return ctx.sql<DueTask>`
-    SELECT t.id, t.type, t.suggested_soul, t.assigned_to, t.status_reason, ${DOOMED} AS doomed
+    SELECT t.id, t.type, t.suggested_soul, t.assigned_to, t.team_id, t.status_reason, ${DOOMED} AS doomed
     FROM tasks t JOIN projects p ON p.id = t.project_id AND p.active
-    WHERE t.project_id = ${projectId}::uuid AND ${PENDING} AND (${UNHINDERED} OR ${DOOMED})
+    WHERE t.project_id = ${projectId}::uuid AND ${PENDING} AND ${DUE}
     ORDER BY t.priority, t.created_at`;
 }
 
@@ -54,5 +58,5 @@ export function projectsWithDueTasks({
   return database.sql`
     SELECT DISTINCT t.tenant_id, t.project_id
     FROM tasks t JOIN projects p ON p.id = t.project_id AND p.active
-    WHERE ${PENDING} AND (${UNHINDERED} OR ${DOOMED})`;
+    WHERE ${PENDING} AND ${DUE}`;
 }

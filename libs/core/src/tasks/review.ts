@@ -2,7 +2,7 @@ import { gatesDue, RookeryError, settled, type GateResult } from '@rookery/contr
 import type { Rows } from '@rookery/platform/database';
 import { jsonOrNull } from '../operations/json-column.ts';
 import type { Command } from '../operations/operation.ts';
-import type { HostedAgent } from '../operations/principal.ts';
+import type { ActingAgent } from '../operations/principal.ts';
 import type { Tx } from '../operations/transaction.ts';
 import { closeRequests, openRequest } from '../requests/requests.ts';
 import { releaseThread } from '../tools/runner-calls.ts';
@@ -13,6 +13,7 @@ import { afterEnd } from './end.ts';
 import { observe } from './evidence.ts';
 import { announceTask, gatesOf, label, type TaskRow } from './tasks.ts';
 import { moverOf, moveTask, type Mover } from './transitions.ts';
+import { refuseOnHold } from './workspace-guard.ts';
 import { verdictOn } from './verdict.ts';
 
 export interface Claim {
@@ -22,12 +23,38 @@ export interface Claim {
 }
 
 /** An agent hands in its work. Gates run next, and then the project's `review` setting decides. */
-export async function submitWork(
-  ctx: Command<HostedAgent>,
+export function submitWork(
+  ctx: Command<ActingAgent>,
   task: TaskRow,
   claim: Claim,
 ): Promise<TaskRow> {
-  const submitted = await moveTask(ctx, task, 'submit', moverOf(ctx.principal, task));
+  const { id, thread, token } = ctx.principal;
+  return submitAs(ctx, { id, thread_id: thread.id, external: !!token }, task, claim);
+}
+
+/** The task, if it is the caller's and no person holds it back. */
+export function ownTask({ principal }: Command<ActingAgent>, task: TaskRow): TaskRow {
+  if (task.assigned_to === principal.id && task.thread_id) return refuseOnHold(task);
+  throw new RookeryError('forbidden', `The ${label(task)} has not been given to you.`);
+}
+
+export async function submitAs(
+  ctx: Tx,
+  agent: { id: string; thread_id: string; external: boolean },
+  task: TaskRow,
+  claim: Claim,
+): Promise<TaskRow> {
+  const submitted = await moveTask(
+    ctx,
+    task,
+    'submit',
+    agent.id === task.assigned_to ? 'assignee' : 'agent',
+  );
+  const observed = await observe(
+    ctx,
+    task.thread_id,
+    agent.external ? task.thread_id : agent.thread_id,
+  );
   await closeRequests(ctx, { task_id: task.id, kind: 'question' }, { status: 'withdrawn' });
   const submission = await ctx.db.submission.create({
     data: {
@@ -35,10 +62,10 @@ export async function submitWork(
       result: jsonOrNull(claim.result),
       tenant_id: ctx.tenantId,
       task_id: task.id,
-      agent_id: ctx.principal.id,
+      agent_id: agent.id,
       attempt: (await ctx.db.submission.count({ where: { task_id: task.id } })) + 1,
       status: 'gating',
-      observed: await observe(ctx, task.thread_id, ctx.principal.thread.id),
+      observed: { ...observed, external: agent.external },
     },
   });
   if (task.thread_id) releaseThread(ctx, task.thread_id);
@@ -63,13 +90,17 @@ export async function concludeGates(
   tx.afterCommit(() => tx.platform.bus.publish(settled, { id: task.id }));
 
   const { review } = await tx.db.project.findUniqueOrThrow({ where: { id: task.project_id } });
-  const verdict = verdictOn(review, gatesOf(task), results);
+  // The agent that delegated gets the result, and answers for what it makes of it.
+  const verdict = verdictOn(task.delegation ? 'none' : review, gatesOf(task), results);
   if (verdict.kind === 'send_back') {
-    const { command, exit_code, output } = verdict.result;
-    const feedback = `The gate \`${command}\` failed with exit code ${exit_code ?? 'none'}.\n${output}`;
+    const { command, agent, exit_code, output } = verdict.result;
+    const feedback = agent
+      ? `The reviewer ${agent} says:\n${output}`
+      : `The gate \`${command}\` failed with exit code ${exit_code ?? 'none'}.\n${output}`;
     return sendBack(tx, task, feedback.trim(), verdict.maxRetries);
   }
-  if (verdict.kind === 'accept') return accept(tx, task, 'system', `review: ${review}`);
+  if (verdict.kind === 'accept')
+    return accept(tx, task, 'system', task.delegation ? 'delegation' : `review: ${review}`);
   return askForReview(tx, task, submission);
 }
 

@@ -64,8 +64,13 @@ export function gatesOf(task: TaskRow): TaskGate[] {
 
 /** A gate's command runs on its author's authority, so filing one grants nothing new. */
 export function gatesBy(author: Principal, gates: Gate[]): TaskGate[] {
-  return gates.map((gate) => {
-    const mayRun = author.kind === 'agent' && mayFreely(author.soul, 'shell_exec', gate.command);
+  return gates.map((gate): TaskGate => {
+    if (gate.type === 'agent')
+      return { ...gate, trust: author.kind === 'person' ? 'person' : 'agent' };
+    const mayRun =
+      author.kind === 'agent' &&
+      !author.token &&
+      mayFreely(author.soul, 'shell_exec', gate.command);
     return { ...gate, trust: author.kind === 'person' ? 'person' : mayRun ? 'shell' : 'none' };
   });
 }

@@ -2,14 +2,13 @@ import { clip, Id, Json, Reference, RookeryError, TaskStatus, Text } from '@rook
 import { z } from 'zod';
 import { agent } from '../operations/access.ts';
 import { defineOperation, type Command } from '../operations/operation.ts';
-import type { HostedAgent } from '../operations/principal.ts';
+import type { ActingAgent } from '../operations/principal.ts';
 import { findProject } from '../projects/projects.ts';
 import { propose } from '../requests/proposals.ts';
 import { blockTask } from './blocking.ts';
 import { stopTask } from './end.ts';
 import { approvePlan, askToApprove, planOf } from './plans.ts';
-import { submitWork } from './review.ts';
-import { refuseOnHold } from './workspace-guard.ts';
+import { ownTask, submitWork } from './review.ts';
 import { announceTask, label, lockTask, type TaskRow } from './tasks.ts';
 import { illegalMove, moverOf } from './transitions.ts';
 
@@ -19,15 +18,10 @@ const OwnTaskId = Reference.optional().describe(
 
 const Moved = z.object({ task_id: Id, status: TaskStatus, message: z.string().optional() });
 
-function namedTask(ctx: Command<HostedAgent>, id: string | undefined): Promise<TaskRow> {
+function namedTask(ctx: Command<ActingAgent>, id: string | undefined): Promise<TaskRow> {
   const reference = id ?? ctx.principal.thread.task_id;
   if (reference) return lockTask(ctx, reference);
   throw new RookeryError('invalid_input', 'task_id: is required, as this thread works on no task.');
-}
-
-function own({ principal }: Command<HostedAgent>, task: TaskRow): TaskRow {
-  if (task.assigned_to === principal.id && task.thread_id) return refuseOnHold(task);
-  throw new RookeryError('forbidden', `The ${label(task)} has not been given to you.`);
 }
 
 function submitted({ id, status }: TaskRow): z.input<typeof Moved> {
@@ -54,7 +48,7 @@ export const updateTaskProgress = defineOperation({
   }),
   output: z.object({ task_id: Id, progress_percent: z.int() }),
   async run({ task_id, progress_percent, checkpoint, eta_minutes }, ctx) {
-    const { id } = requireUnderWay(own(ctx, await namedTask(ctx, task_id)));
+    const { id } = requireUnderWay(ownTask(ctx, await namedTask(ctx, task_id)));
     const task = await ctx.db.task.update({
       where: { id },
       data: {
@@ -83,7 +77,7 @@ export const askPerson = defineOperation({
   async run({ task_id, question }, ctx) {
     const task = await blockTask(
       ctx,
-      own(ctx, await namedTask(ctx, task_id)),
+      ownTask(ctx, await namedTask(ctx, task_id)),
       'assignee',
       question,
     );
@@ -128,7 +122,7 @@ export const requestUserReview = defineOperation({
       result,
       evidence: evidence === undefined ? undefined : asText(evidence),
     };
-    return submitted(await submitWork(ctx, own(ctx, task), claim));
+    return submitted(await submitWork(ctx, ownTask(ctx, task), claim));
   },
 });
 
@@ -143,7 +137,7 @@ export const completeTask = defineOperation({
   }),
   output: Moved,
   async run({ task_id, result, status }, ctx) {
-    const task = own(ctx, await namedTask(ctx, task_id));
+    const task = ownTask(ctx, await namedTask(ctx, task_id));
     const stated = z.object({ summary: Text }).safeParse(result).data?.summary;
     const summary = stated ?? clip(asText(result), 500);
     if (status === 'completed') return submitted(await submitWork(ctx, task, { summary, result }));

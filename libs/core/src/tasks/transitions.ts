@@ -23,13 +23,13 @@ export const MOVES = {
   begin: { from: ['assigned'], to: 'in_progress', by: ['system'] },
   open_epic: { from: ['pending'], to: 'in_progress', by: ['system'] },
   block: { from: ['assigned', 'in_progress'], to: 'blocked', by: ['person', 'assignee', 'system'] },
-  resume: { from: ['blocked'], to: 'in_progress', by: ['person'] },
+  resume: { from: ['blocked'], to: 'in_progress', by: ['person', 'assignee'] },
   abandon: { from: [...WITH_AGENT, 'pending'], to: 'pending', by: ['person', 'system'] },
   submit: { from: WITH_AGENT, to: 'review_pending', by: ['assignee'] },
   accept: { from: ['review_pending'], to: 'completed', by: ['person', 'system'] },
   reject: { from: ['review_pending'], to: 'in_progress', by: ['person', 'system'] },
   roll_up: { from: ['in_progress'], to: 'completed', by: ['system'] },
-  fail: { from: OPEN_STATUSES, to: 'failed', by: ['person', 'assignee'] },
+  fail: { from: OPEN_STATUSES, to: 'failed', by: ['person', 'assignee', 'system'] },
   cancel: { from: OPEN_STATUSES, to: 'cancelled', by: ['person', 'agent', 'system'] },
 } as const satisfies Record<string, Move>;
 

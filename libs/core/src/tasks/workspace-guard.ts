@@ -4,7 +4,10 @@ import { label, type TaskRow } from './tasks.ts';
 
 export function refuseOnHold(task: TaskRow): TaskRow {
   if (!task.on_hold) return task;
-  throw new RookeryError('conflict', `A person has blocked the ${label(task)}. End your turn.`);
+  throw new RookeryError(
+    'conflict',
+    `A person has blocked the ${label(task)}, or must let it go on. End your turn.`,
+  );
 }
 
 /** A review shows what happened up to the submission, so its thread may change nothing after it. */

@@ -1,7 +1,6 @@
 import { clip, type ToolCall, type ToolResult } from '@rookery/contracts';
 import { durations, failSpan, inSpan } from '@rookery/platform';
-import type { Approval } from '../requests/tool-approvals.ts';
-import type { ToolRun } from '../tools/run-tool.ts';
+import { isWait, type ToolRun, type Wait } from '../tools/run-tool.ts';
 import { capturesContent } from './content.ts';
 
 const duration = durations('rookery_tool_call_duration_seconds', 'Time of a tool call.');
@@ -10,8 +9,8 @@ const duration = durations('rookery_tool_call_duration_seconds', 'Time of a tool
 export function observedToolCall(
   { platform, toolbox }: ToolRun,
   call: ToolCall,
-  run: () => Promise<ToolResult | Approval>,
-): Promise<ToolResult | Approval> {
+  run: () => Promise<ToolResult | Wait>,
+): Promise<ToolResult | Wait> {
   // A name that the model made up is its own text, and there is no end to them.
   const found = toolbox.find(call.name);
   const tool = found?.spec.name ?? 'unknown';
@@ -23,7 +22,7 @@ export function observedToolCall(
   return inSpan(`execute_tool ${tool}`, { attributes }, async (span) => {
     const started = performance.now();
     const done = await run();
-    if ('args' in done) return done;
+    if (isWait(done)) return done;
 
     const outcome = done.facts?.outcome_unknown ? 'unknown' : done.is_error ? 'error' : 'ok';
     duration(performance.now() - started, {

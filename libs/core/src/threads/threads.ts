@@ -48,6 +48,16 @@ export function jobThread(
   return ensureThread(tx, agent, { kind: 'job', key: id, owner_id, reply_to_id: id, workspace });
 }
 
+/** A reviewer sees the files that the work left, and the task's budgets pay for it. */
+export function reviewThread(
+  tx: Tx,
+  agent: AgentRef,
+  key: string,
+  { workspace, task_ids }: Rows.Thread,
+): Promise<string> {
+  return ensureThread(tx, agent, { kind: 'review', key, owner_id: null, workspace, task_ids });
+}
+
 type ThreadFields = Pick<Rows.Thread, 'kind' | 'key' | 'owner_id'> &
   Partial<Pick<Rows.Thread, 'task_id' | 'task_ids' | 'reply_to_id' | 'chat_id' | 'workspace'>>;
 

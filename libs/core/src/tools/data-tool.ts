@@ -1,8 +1,9 @@
 import { clip, RookeryError, type ToolCall, type ToolResult } from '@rookery/contracts';
 import { isDeadlock, isOutage } from '@rookery/platform/database';
+import type { AwaitedTask } from '../delegation/waiting.ts';
 import { admit, explain, runIn } from '../operations/invoke.ts';
 import type { Operation } from '../operations/operation.ts';
-import type { HostedAgent } from '../operations/principal.ts';
+import type { ActingAgent } from '../operations/principal.ts';
 import { ProjectBusy } from '../operations/project-queue.ts';
 import { reader, transact } from '../operations/transaction.ts';
 import { writeWorkspaceFile } from '../runner/index.ts';
@@ -16,9 +17,9 @@ export async function runDataTool(
   run: ToolRun,
   call: ToolCall,
   operation: Operation,
-  principal: HostedAgent,
+  principal: ActingAgent,
   args: unknown,
-): Promise<ToolResult> {
+): Promise<ToolResult | AwaitedTask> {
   const { platform, turn, journal } = run;
   const input = admit(platform, operation, principal, args);
   const forModel = (output: unknown): string =>
@@ -39,16 +40,18 @@ export async function runDataTool(
   const message = await transact(platform, turn.tenant_id, async (tx) => {
     tx.afterCommit(() => reach('data_tool_committed', turn.id));
     const chain = changedFiles(journal.own) ? 0 : turn.chain + 1;
-    const caller = { turn_id: turn.id, thread_id: turn.thread_id, chain };
+    const caller = { turn_id: turn.id, thread_id: turn.thread_id, call_id: call.id, chain };
     const output = await asToolError(run, () =>
       runIn({ ...tx, caller }, operation, principal, input),
     );
+    const task_id = operation.waitsFor?.(output);
+    if (task_id) return journal.hold(tx).then(() => ({ task_id }));
     const message = resultMessage(call, { content: forModel(output), is_error: false });
     reach('data_tool_applied', turn.id);
     await journal.write(tx, message);
     return message;
   });
-  journal.messages.push(message);
+  if ('role' in message) journal.messages.push(message);
   return message;
 }
 

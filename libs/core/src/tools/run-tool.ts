@@ -8,8 +8,9 @@ import {
   type ToolCall,
   type ToolResult,
 } from '@rookery/contracts';
+import type { AwaitedTask } from '../delegation/waiting.ts';
 import { admit, auditRefusal } from '../operations/invoke.ts';
-import { hasCapability, type HostedAgent } from '../operations/principal.ts';
+import { hasCapability, type ActingAgent } from '../operations/principal.ts';
 import { reader, transact } from '../operations/transaction.ts';
 import type { Caller } from '../providers/call-model.ts';
 import { answerTo, NO_SANDBOX, type Answer, type Approval } from '../requests/tool-approvals.ts';
@@ -29,8 +30,14 @@ export interface ToolRun extends Caller, Equipment {
   journal: Journal;
 }
 
-/** Runs one call and stores its result, or says what a person must approve first. */
-export async function runTool(run: ToolRun, call: ToolCall): Promise<ToolResult | Approval> {
+export type Wait = Approval | AwaitedTask;
+
+export function isWait(answer: ToolResult | Wait): answer is Wait {
+  return !('content' in answer);
+}
+
+/** Runs one call and stores its result, or says what it must wait for. */
+export async function runTool(run: ToolRun, call: ToolCall): Promise<ToolResult | Wait> {
   const { platform, turn, journal } = run;
   const principal = principalOf(turn);
   try {
@@ -55,8 +62,8 @@ export async function runTool(run: ToolRun, call: ToolCall): Promise<ToolResult 
 async function runIfAllowed(
   run: ToolRun,
   call: ToolCall,
-  principal: HostedAgent,
-): Promise<ToolResult | Approval> {
+  principal: ActingAgent,
+): Promise<ToolResult | Wait> {
   const { platform, turn, journal } = run;
   const ctx = reader(platform, turn.tenant_id);
   const tool = grantedTool(run, call.name);
@@ -181,7 +188,7 @@ function principalOf({
   soul,
   thread,
   workspace,
-}: ClaimedTurn): HostedAgent {
+}: ClaimedTurn): ActingAgent {
   return {
     kind: 'agent',
     id: agent.id,

@@ -91,7 +91,7 @@ function inOrder(tools: Tool[]): Tool[] {
   return tools.toSorted((a, b) => (a.spec.name < b.spec.name ? -1 : 1));
 }
 
-function specOf(name: string, description: string, input: z.ZodObject): ToolSpec {
+export function specOf(name: string, description: string, input: z.ZodObject): ToolSpec {
   const { $schema, ...parameters } = z.toJSONSchema(input, {
     io: 'input',
     // These are still checked when the tool runs. In the prompt they would only cost tokens.

@@ -2,7 +2,7 @@ import { Id, Reference, RookeryError, Text, TrashItem, TrashType } from '@rooker
 import { z } from 'zod';
 import { agent } from '../operations/access.ts';
 import { defineOperation, defineQuery, type Command } from '../operations/operation.ts';
-import type { HostedAgent } from '../operations/principal.ts';
+import type { ActingAgent } from '../operations/principal.ts';
 import { readable } from '../operations/scope.ts';
 import { planChanged } from '../tasks/plans.ts';
 import { removeTask } from '../tasks/remove.ts';
@@ -12,7 +12,7 @@ import { trashMessage } from './messages.ts';
 import { trashPost } from './posts.ts';
 
 async function trashTask(
-  ctx: Command<HostedAgent>,
+  ctx: Command<ActingAgent>,
   reference: string,
   reason: string,
 ): Promise<{ id: string; item_id: string }> {
@@ -24,7 +24,7 @@ async function trashTask(
 }
 
 /** Its own work is what is assigned to it, and the tasks that this thread's results go to. */
-async function refuseOwnWork(ctx: Command<HostedAgent>, task: TaskRow): Promise<void> {
+async function refuseOwnWork(ctx: Command<ActingAgent>, task: TaskRow): Promise<void> {
   const { id, thread } = ctx.principal;
   const [own] = await ctx.sql`
     WITH RECURSIVE served AS (

@@ -32,11 +32,11 @@ export async function cancelTurn(tx: Tx, turn: TurnRef, reason: string): Promise
 
 export async function cancelOpenTurns(
   tx: Tx,
-  where: { agent_id: string } | { thread_id: string },
+  where: { agent_id: string } | { thread_id: string } | { id: string },
   reason: string,
 ): Promise<void> {
   const turns = await tx.db.turn.findMany({
-    where: { ...where, ended_at: null, id: { not: tx.caller?.turn_id } },
+    where: { ...where, ended_at: null, NOT: tx.caller && { id: tx.caller.turn_id } },
     orderBy: { position: 'desc' },
   });
   for (const turn of turns) await cancelTurn(tx, turn, reason);

@@ -1,10 +1,11 @@
-import { clip, toolError } from '@rookery/contracts';
+import { clip, gatesDue, toolError } from '@rookery/contracts';
 import type { Rows } from '@rookery/platform/database';
 import { retireIfDone } from '../agents/terminate.ts';
 import { flagWork } from '../heartbeats/after-beat.ts';
 import { acknowledgeMail } from '../mail/deliveries.ts';
 import type { Tx } from '../operations/transaction.ts';
 import { closeRequests, notify } from '../requests/requests.ts';
+import { stopTask } from '../tasks/end.ts';
 import { afterTaskTurn } from '../tasks/after-turn.ts';
 import { submitForgottenPlans } from '../tasks/plans.ts';
 import { abandonCall } from '../tools/runner-calls.ts';
@@ -28,6 +29,8 @@ export async function endTurn(
     await closeRequests(tx, { turn_id: turn.id }, { status: 'withdrawn' });
   }
   await releaseTurn(tx, turn, ending);
+  if (ending.status !== 'completed') await cancelAwaited(tx, turn.id);
+  if (turn.cause === 'review') await resumeGates(tx, turn.id);
 
   const thread = await tx.db.thread.findUniqueOrThrow({
     where: { id: turn.thread_id },
@@ -45,6 +48,22 @@ export async function endTurn(
   if (turn.cause === 'mail' && turn.from_thread_id) await releaseSender(tx, turn.from_thread_id);
 }
 
+/** Nobody is left to take what a stopped turn was waiting for. */
+async function cancelAwaited(tx: Tx, turnId: string): Promise<void> {
+  const [task] = await tx.sql<Rows.Task>`
+    SELECT t.* FROM turns u JOIN tasks t ON t.id = u.awaited_task_id
+    WHERE u.id = ${turnId}::uuid AND t.ended_at IS NULL`;
+  if (task)
+    await stopTask(tx, task, 'cancel', 'system', 'The turn that waited for it was stopped.');
+}
+
+async function resumeGates(tx: Tx, review_turn_id: string): Promise<void> {
+  const open = await tx.db.submission.findFirst({
+    where: { review_turn_id, status: 'gating', decided_at: null },
+  });
+  if (open) tx.afterCommit(() => tx.platform.bus.publish(gatesDue, { submission_id: open.id }));
+}
+
 /** A failure must reach somebody. A person's message has its answer, and a task gets blocked. */
 async function tellOfFailure(
   tx: Tx,
@@ -57,7 +76,7 @@ async function tellOfFailure(
     if (unread > 0 && !turn.owner_id) await flagWork(tx, agent.id);
     return;
   }
-  if (task_id || turn.cause === 'message') return;
+  if (task_id || turn.cause === 'message' || turn.cause === 'review') return;
   const day = tx.platform.now().toISOString().slice(0, 10);
   await notify(tx, `${turn.thread_id} ${tripped ? 'looped' : 'failed'} ${day}`, {
     kind: 'notice',

@@ -139,6 +139,14 @@ export class Journal {
       RETURNING seq`;
     if (written.length === 0) throw new Superseded();
   }
+
+  /** For a transaction that writes no entry: it commits only if the turn is still this worker's. */
+  async hold(session: Session): Promise<void> {
+    const { thread_id, epoch } = this.turn;
+    const held = await session.sql`
+      SELECT 1 FROM threads WHERE id = ${thread_id}::uuid AND epoch = ${epoch}::int FOR NO KEY UPDATE`;
+    if (held.length === 0) throw new Superseded();
+  }
 }
 
 export function resultMessage(call: ToolCall, result: ToolResult): ToolMessage {

@@ -53,7 +53,7 @@ export const messageAgent = defineOperation({
       images: images.map(decodeImage),
     });
     const open = { status: 'queued', response: null, error: null, waiting_for: null } as const;
-    return { turn_id: turn.id, thread_id, ...open };
+    return { turn_id: turn.id, thread_id: turn.thread_id, ...open };
   },
   async after(queued, { wait }, ctx) {
     if (!wait) return queued;

@@ -2,15 +2,40 @@ import type { Platform } from '@rookery/platform';
 import { reviewWaiters } from '../budgets/waiters.ts';
 import type { Tx } from '../operations/transaction.ts';
 import { tellOfProvider } from '../providers/holds.ts';
+import type { Wait } from '../tools/run-tool.ts';
 import { askToRun, type Approval } from '../requests/tool-approvals.ts';
 import type { ClaimedTurn } from './claim.ts';
 import type { ModelWait } from './must-wait.ts';
 import { releaseTurn } from './release.ts';
 
-/** Parks a turn until a person has answered. It then holds no worker, no lock and no slot. */
-export async function parkTurn(tx: Tx, turn: ClaimedTurn, approvals: Approval[]): Promise<void> {
+/** Parks a turn until a person or a delegate has answered. It then holds no worker, lock or slot. */
+export async function parkTurn(tx: Tx, turn: ClaimedTurn, waits: Wait[]): Promise<void> {
   // Answers take the same lock, so each is either seen here or finds the turn parked.
   await tx.lockProject(turn.project_id);
+  const awaited = waits.find((wait) => 'task_id' in wait);
+  if (awaited) return parkForTask(tx, turn, awaited.task_id);
+  return parkForApprovals(
+    tx,
+    turn,
+    waits.filter((wait) => 'call_id' in wait),
+  );
+}
+
+async function parkForTask(tx: Tx, turn: ClaimedTurn, id: string): Promise<void> {
+  const task = await tx.db.task.findFirst({
+    where: { id, ended_at: null },
+    include: { agent: true },
+  });
+  if (!task) return releaseTurn(tx, turn, { status: 'queued' });
+  const waiting_for = `The answer of ${task.agent?.name ?? 'a delegate'} (task ${id}).`;
+  await releaseTurn(tx, turn, { status: 'waiting', waiting_for });
+  await tx.db.turn.update({
+    where: { id: turn.id },
+    data: { wait_kind: 'delegate', wait_key: id },
+  });
+}
+
+async function parkForApprovals(tx: Tx, turn: ClaimedTurn, approvals: Approval[]): Promise<void> {
   const asker = { ...turn, turn_id: turn.id, task_id: turn.thread.task_id, name: turn.agent.name };
   const requests = [];
   for (const approval of approvals) requests.push(await askToRun(tx, asker, approval));

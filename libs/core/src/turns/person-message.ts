@@ -1,6 +1,7 @@
 import type { Rows } from '@rookery/platform/database';
-import { terminated } from '../agents/agents.ts';
-import type { Tx } from '../operations/transaction.ts';
+import { refuseExternal, terminated } from '../agents/agents.ts';
+import type { Command } from '../operations/operation.ts';
+import type { Person } from '../operations/principal.ts';
 import { asImage, MAX_IMAGE_BYTES, SHOWN_IMAGES, storeImages, type NewImage } from './images.ts';
 import { PRIORITY, wake, type TurnRef } from './wake.ts';
 
@@ -13,12 +14,14 @@ export interface PersonMessage {
 
 /** Queues what a person wrote, by whichever way it came. */
 export async function wakeForPerson(
-  tx: Tx,
+  tx: Command<Person>,
   agent: Rows.Agent,
   threadId: string,
   { images, ...message }: PersonMessage,
 ): Promise<TurnRef> {
-  const input = { cause: 'message', ...message, priority: PRIORITY.person } as const;
+  refuseExternal(agent);
+  const from = { priority: PRIORITY.person, person_id: tx.principal.id };
+  const input = { cause: 'message', ...message, ...from } as const;
   const turn = await wake(tx, threadId, { ...input, images: await storeImages(tx, images) });
   if (turn) return turn;
   throw terminated(agent);

@@ -5,11 +5,10 @@ import { requestBytes } from '../compaction/size.ts';
 import { adjustBackoff } from '../heartbeats/after-beat.ts';
 import { reader, transact, type Tx } from '../operations/transaction.ts';
 import { callModel, type Caller } from '../providers/call-model.ts';
-import type { Approval } from '../requests/tool-approvals.ts';
 import { observedToolCall } from '../telemetry/tool-call.ts';
 import type { RunOutcome } from '../telemetry/turn.ts';
 import { equip } from '../tools/equipment.ts';
-import { runTool } from '../tools/run-tool.ts';
+import { isWait, runTool, type Wait } from '../tools/run-tool.ts';
 import type { Toolbox } from '../tools/toolbox.ts';
 import { changedAnything } from './breakers.ts';
 import { reach } from './checkpoints.ts';
@@ -55,7 +54,7 @@ export async function runTurn(run: TurnRun): Promise<RunOutcome> {
 }
 
 /** Connects the loop to the model, the tools and the journal. */
-async function think(run: TurnRun, journal: Journal): Promise<Outcome<Approval>> {
+async function think(run: TurnRun, journal: Journal): Promise<Outcome<Wait>> {
   const { platform, turn, yielding } = run;
   const { ROOKERY_MAX_WAKE_CHAIN: maxChain, ROOKERY_MAX_REPEATED_CALLS: maxRepeats } =
     platform.config;
@@ -100,13 +99,13 @@ async function think(run: TurnRun, journal: Journal): Promise<Outcome<Approval>>
     }
   }
 
-  async function callTool(call: ToolCall): Promise<Approval | undefined> {
+  async function callTool(call: ToolCall): Promise<Wait | undefined> {
     yielding.throwIfAborted();
     deltas.step('tool_call', call.arguments, call);
     const toolRun = { ...run, ...equipment, journal };
     usedMcp ||= 'mcp_tool' in (equipment.toolbox.find(call.name) ?? {});
     const done = await observedToolCall(toolRun, call, () => runTool(toolRun, call));
-    if ('args' in done) return done;
+    if (isWait(done)) return done;
     deltas.step(done.is_error ? 'tool_error' : 'tool_result', done.content, call);
     return undefined;
   }
@@ -125,7 +124,7 @@ async function conclude(
   tx: Tx,
   { turn, toolbox }: TurnRun,
   journal: Journal,
-  outcome: Outcome<Approval>,
+  outcome: Outcome<Wait>,
 ): Promise<void> {
   if (outcome.status === 'waiting') return parkTurn(tx, turn, outcome.waits);
   if (turn.cause === 'heartbeat') {

@@ -1,4 +1,6 @@
-import type { Capability, SoulDefinition } from '@rookery/contracts';
+import { oneLine, type Capability, type SoulDefinition } from '@rookery/contracts';
+import { targetsOf, USES_LINKS } from '../delegation/links.ts';
+import { NO_PROFILE } from '../external/profiles.ts';
 import { hasCapability } from '../operations/principal.ts';
 import type { Reader } from '../operations/transaction.ts';
 import { taskOfWorktree } from '../projects/workspaces.ts';
@@ -71,6 +73,7 @@ export async function systemPrompt(ctx: Reader, turn: Prompted): Promise<string>
     'Your personality': soul.personality,
     'Your constraints': soul.constraints,
     'Souls that you can give work to': bullets(await delegates(ctx, soul, agent.project_id)),
+    'Agents that you have links to': await linkedAgents(ctx, turn),
     'Your skills': skillList(turn),
     'Project settings': config === '{}' ? null : config,
   };
@@ -92,7 +95,27 @@ async function delegates(ctx: Reader, soul: SoulDefinition, projectId: string): 
   if (!hasCapability(soul, 'create_task') && !hasCapability(soul, 'spawn_agent')) return [];
   return (await soulIntents(ctx, projectId))
     .filter(({ name }) => name !== soul.name && (!soul.can_spawn || maySpawn(soul, name)))
-    .map(({ name, intent }) => (intent ? `${name}: ${intent}` : name));
+    .filter(({ name }) => name !== NO_PROFILE)
+    .map(({ name, intent, external }) => {
+      // An outside agent may have written it, so it is short and quoted.
+      if (external)
+        return `${name}: outside agents claim its tasks. ${intent ? JSON.stringify(oneLine(intent, 200)) : ''}`.trim();
+      return intent ? `${name}: ${intent}` : name;
+    });
+}
+
+const MAX_LISTED_LINKS = 15;
+
+async function linkedAgents(ctx: Reader, { soul, agent }: Prompted): Promise<string | null> {
+  if (!USES_LINKS.some((need) => hasCapability(soul, need))) return null;
+  const targets = await targetsOf(ctx, agent.id);
+  if (targets.length > MAX_LISTED_LINKS && hasCapability(soul, 'delegate'))
+    return 'You have many. Find one with delegate_search.';
+  return bullets(
+    targets.map(({ name, about }) =>
+      about ? `${name}: ${JSON.stringify(oneLine(about, 300))}` : name,
+    ),
+  );
 }
 
 function bullets(lines: string[]): string {

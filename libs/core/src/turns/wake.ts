@@ -2,6 +2,7 @@ import type { ImageRef, TurnStatus } from '@rookery/contracts';
 import { traceparent } from '@rookery/platform';
 import type { Rows } from '@rookery/platform/database';
 import { v7 as uuidv7 } from 'uuid';
+import { leaveNotice } from '../mail/notices.ts';
 import type { Tx } from '../operations/transaction.ts';
 
 /** Lower goes first. A task adds 0 to 3 for P0 to P3. */
@@ -20,7 +21,10 @@ export interface Input {
     | 'answer'
     | 'result'
     | 'heartbeat'
-    | 'schedule';
+    | 'schedule'
+    | 'offer'
+    | 'review'
+    | 'handoff';
   /** Rookery's own words about the input, for the briefing. */
   note: string;
   /** The waking text, which reaches the model as written. */
@@ -33,6 +37,9 @@ export interface Input {
   details?: object;
   /** Tasks whose budgets pay for the turn, beside those of its thread. */
   task_ids?: string[];
+  /** The task that it is about, if that is not its thread's. */
+  task_id?: string;
+  person_id?: string;
 }
 
 export type TurnRef = Pick<
@@ -40,27 +47,39 @@ export type TurnRef = Pick<
   'id' | 'tenant_id' | 'project_id' | 'agent_id' | 'thread_id' | 'owner_id'
 >;
 
-/** Stores an input as a queued turn. Returns undefined if the thread's agent is terminated. */
+/**
+ * Stores an input as a queued turn. Returns undefined if the thread's agent is terminated or
+ * external. A person's message goes to whoever the chat has been handed to.
+ */
 export async function wake(tx: Tx, threadId: string, input: Input): Promise<TurnRef | undefined> {
   const { cause, note, text, priority = PRIORITY.work, from_thread_id = null } = input;
   const { chain = tx.caller?.chain ?? 0, details, task_ids = [], images = [] } = input;
   const [turn] = await tx.sql<TurnRef>`
     INSERT INTO turns (id, tenant_id, project_id, agent_id, thread_id, owner_id,
                        cause, note, input, priority, from_thread_id, chain, details, task_ids,
-                       traceparent, images)
+                       traceparent, images, person_id)
     SELECT ${uuidv7()}::uuid, h.tenant_id, h.project_id, h.agent_id, h.id, h.owner_id,
            ${cause}, ${note}, ${text}, ${priority}::int, ${from_thread_id}::uuid,
            ${chain}::int, ${details && JSON.stringify(details)}::jsonb, ${task_ids}::uuid[],
-           ${traceparent() ?? null}, ${images.length > 0 ? JSON.stringify(images) : null}::jsonb
+           ${traceparent() ?? null}, ${images.length > 0 ? JSON.stringify(images) : null}::jsonb,
+           ${input.person_id ?? null}::uuid
     FROM threads h JOIN agents a ON a.id = h.agent_id
-    WHERE h.id = ${threadId}::uuid AND a.terminated_at IS NULL
+    WHERE a.terminated_at IS NULL AND a.kind = 'hosted' AND h.id = coalesce((
+      SELECT taker.id FROM threads asked JOIN threads taker ON taker.id = asked.handed_to_id
+      JOIN agents b ON b.id = taker.agent_id AND b.terminated_at IS NULL
+      WHERE asked.id = ${threadId}::uuid AND ${cause} = 'message'), ${threadId}::uuid)
     FOR KEY SHARE OF a
     RETURNING id, tenant_id, project_id, agent_id, thread_id, owner_id`;
   if (turn) announceQueued(tx, { ...turn, priority });
   return turn;
 }
 
-/** Wakes the thread that asked for some work, or if its agent is gone, the one that asked it. */
+/** Wakes a hosted agent, or leaves an external one a message. False if the agent is terminated. */
+export async function tell(tx: Tx, threadId: string, input: Input): Promise<boolean> {
+  return !!((await wake(tx, threadId, input)) ?? (await leaveNotice(tx, threadId, input)));
+}
+
+/** Tells the thread that asked for some work, or if its agent is gone, the one that asked it. */
 export async function report(
   tx: Tx,
   threadId: string | null,
@@ -68,7 +87,7 @@ export async function report(
 ): Promise<TurnRef | undefined> {
   if (threadId === null || threadId === tx.caller?.thread_id) return undefined;
   const turn = await wake(tx, threadId, input);
-  if (turn) return turn;
+  if (turn || (await leaveNotice(tx, threadId, input))) return turn;
   const { reply_to_id } = await tx.db.thread.findUniqueOrThrow({ where: { id: threadId } });
   return report(tx, reply_to_id, input);
 }
