@@ -1,5 +1,5 @@
 import { ROUTES, type JsonSchema } from '../libs/api/src/openapi.ts';
-import { OPERATIONS, Toolbox } from '../libs/core/src/index.ts';
+import { listRelayTools, OPERATIONS, RELAY_TOOLS, Toolbox } from '../libs/core/src/index.ts';
 
 function fieldsOf({ properties = {}, required = [] }: JsonSchema, skip: string[] = []): string {
   return Object.keys(properties)
@@ -32,6 +32,13 @@ export function referencePage(): string {
     spec.description,
   ]);
 
+  const relayed = listRelayTools().map(({ name, description, inputSchema }) => [
+    `\`${name}\``,
+    RELAY_TOOLS.find(({ operation }) => operation.name === name)?.group ?? '',
+    fieldsOf(inputSchema as JsonSchema, ['project']),
+    description,
+  ]);
+
   return [
     '<!-- Generated from the operations by "npm run generate". Do not edit. -->',
     '# Routes and tools',
@@ -41,5 +48,8 @@ export function referencePage(): string {
     '## Agent tools',
     'The last column is what the model is told.',
     table(['Tool', 'Capability', 'Arguments', 'Description'], tools),
+    '## Tools of the MCP endpoint',
+    'For [outside agents](outside-agents.md). Each also takes `project`.',
+    table(['Tool', 'Group', 'Arguments', 'Description'], relayed),
   ].join('\n\n');
 }

@@ -31,6 +31,7 @@ const TENANT_WIDE = [
   'approve_pairing',
   'revoke_login',
   'list_skipped_skills',
+  'update_settings',
   ...OPERATIONS.map(({ name }) => name).filter((name) => /custom_tool|mcp_/.test(name)),
   ...OPERATIONS.filter(({ group, route }) => group === 'Channels' && route).map(({ name }) => name),
 ];
@@ -73,11 +74,13 @@ async function callRoutes(
   api: Client,
   cases: ReturnType<typeof routeCases>,
   expected: (one: (typeof cases)[number]) => string,
+  isPerson = true,
 ): Promise<unknown[]> {
   const answers = [];
   for (const one of cases) {
     const { outcome, answer } = await attempt(api, one.name, one.input);
-    expect({ ...one, outcome }).toEqual({ ...one, outcome: expected(one) });
+    const wanted = isPerson && one.least === 'agent token' ? 'forbidden' : expected(one);
+    expect({ ...one, outcome }).toEqual({ ...one, outcome: wanted });
     answers.push(answer);
   }
   return answers;
@@ -92,7 +95,7 @@ test('every operation has a case, and none is open without a valid token', async
   expect(OPERATIONS.filter(({ route, access }) => !route && !access.capability)).toEqual([]);
   for (const token of [undefined, 'rk_wrong']) {
     const api = createClient({ url: rookery.url, token });
-    await callRoutes(api, routeCases(world), () => 'unauthorized');
+    await callRoutes(api, routeCases(world), () => 'unauthorized', false);
   }
 });
 
@@ -165,7 +168,7 @@ describe('another tenant', () => {
 });
 
 describe('roles', () => {
-  const RANKS = ['any token', 'agent', ...PERSON_ROLES, 'first owner'];
+  const RANKS = ['any token', 'agent token', 'agent', ...PERSON_ROLES, 'first owner'];
 
   // The roles of a row share a world, which only the last of them changes.
   test.each([[['agent', 'viewer', 'operator']], [['admin']]] as const)(
@@ -174,10 +177,15 @@ describe('roles', () => {
       const { world, person } = await populated();
 
       for (const role of roles) {
-        await callRoutes(await person({ role }), routeCases(world), ({ name, least }) => {
-          if (RANKS.indexOf(role) >= RANKS.indexOf(least)) return othersOutcome(name);
-          return role === 'agent' ? (FOR_AGENT_TOKENS[name] ?? 'forbidden') : refusalOf(name);
-        });
+        await callRoutes(
+          await person({ role }),
+          routeCases(world),
+          ({ name, least }) => {
+            if (RANKS.indexOf(role) >= RANKS.indexOf(least)) return othersOutcome(name);
+            return role === 'agent' ? (FOR_AGENT_TOKENS[name] ?? 'forbidden') : refusalOf(name);
+          },
+          role !== 'agent',
+        );
       }
     },
   );

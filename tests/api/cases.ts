@@ -4,8 +4,9 @@ import type { World } from './world.ts';
 
 export type Input = Record<string, unknown>;
 
-/** The least role that may call a route. `first owner` is the owner of the first tenant. */
-export type Least = 'any token' | PersonRole | 'first owner';
+/** The least role that may call a route. `first owner` is the owner of the first tenant, and
+ * `agent token` is for no person. */
+export type Least = 'any token' | 'agent token' | PersonRole | 'first owner';
 
 type Named<Case> = Record<string, Case>;
 
@@ -17,6 +18,50 @@ export function routeCases(w: World): { name: string; least: Least; input: Input
     get_me: ['any token', {}],
     list_petitions: ['any token', {}, { project }],
     create_petition: ['operator', { ...PETITION, file: 'keeper', project }],
+
+    list_all_agents: ['viewer', {}],
+    list_activity: ['viewer', {}, { project }],
+    get_org_chart: ['viewer', {}, { project }],
+    list_planets: ['viewer', {}],
+    get_settings: ['viewer', {}],
+    list_profiles: ['viewer', {}, { project }],
+    list_orgs: ['viewer', {}, { project }],
+    list_teams: ['viewer', {}, { project }],
+    list_links: ['viewer', {}, { agent: w.agent }],
+    list_boards: ['viewer', {}, { project }],
+    list_goals: ['viewer', {}, { project }],
+    get_goal: ['viewer', { id: w.goal }],
+    get_goal_cascade: ['viewer', {}, { project }],
+    list_all_messages: ['viewer', {}, { thread: w.message }],
+    list_latest_messages: ['viewer', {}, { project }],
+    list_conversations: ['viewer', {}, { project }],
+    list_conversation_messages: ['viewer', { id: w.conversation }],
+    create_org: ['operator', { name: 'guests', project }],
+    create_team: ['operator', { name: 'guests', project, org_id: w.org }],
+    update_team: ['operator', { id: w.team, description: 'Changed' }],
+    set_team_member: ['operator', { id: w.team, agent: w.colleague }],
+    remove_team_member: ['operator', { id: w.team, agent: w.colleague }],
+    create_goal: ['operator', { type: 'mission', title: 'More', project }],
+    update_goal: ['operator', { id: w.goal, title: 'Changed' }],
+    create_board: ['operator', { name: 'guests', project }],
+    put_task: ['operator', { id: w.draft, goal_id: w.goal, board_id: w.board }],
+    transition_task: ['operator', { id: w.draft, status: 'planned' }],
+    archive_tasks: ['operator', { project }, { board_id: w.board }],
+    archive_board: ['operator', { id: w.board }],
+    create_conversation: ['operator', { title: 'More', members: [w.outsider], project }],
+    post_message: ['operator', { to: w.outsider, content: 'Hello.', project }],
+    post_user_response: ['operator', { reply_to: w.message, to: w.outsider, content: 'Hello.' }],
+    archive_conversation: ['operator', { id: w.conversation }],
+    end_handoff: ['operator', { id: w.thread }],
+    delete_board: ['operator', { id: w.board }],
+    delete_goal: ['operator', { id: w.goal }],
+    delete_team: ['operator', { id: w.team }],
+    delete_org: ['operator', { id: w.org }],
+    create_link: ['admin', { source: w.agent, target: w.outsider }],
+    update_link: ['admin', { id: w.link, max_concurrent: 9 }],
+    delete_link: ['admin', { id: w.link }],
+    update_settings: ['admin', { sun_type: 'red' }],
+    report_activity: ['agent token', { activity: 'typing', agent: 'outer-keeper', project }],
 
     create_login_link: ['viewer', {}],
     list_logins: ['viewer', {}],
@@ -229,6 +274,18 @@ export function routeCases(w: World): { name: string; least: Least; input: Input
 /** Calls of every data tool, which all succeed in this order for the agent of a fresh world. */
 export function toolCases(w: World): { name: string; args: Input }[] {
   const cases: Named<Input[]> = {
+    list_goals: [{}, { project: w.project }],
+    create_goal: [{ type: 'project_goal', title: 'More', parent_goal_id: w.goal }],
+    update_goal: [{ id: w.goal, title: 'Changed' }],
+    delegate_search: [{}],
+    delegate: [{ action: 'history' }, { agent: w.colleague, task: 'Go.', mode: 'async' }],
+    evaluate_loop: [{ generator: w.colleague, evaluator: w.agent, task: 'Go.' }],
+    handoff: [{ agent: w.colleague }],
+    team_tasks: [{ action: 'list', team: 'classified' }],
+    team_message: [{ action: 'read', team: 'classified' }],
+    sessions_list: [{}],
+    sessions_history: [{ session_id: w.thread }],
+    sessions_send: [{ session_id: w.thread, message: 'Hello.' }],
     query_agents: [{}, { parent_id: w.agent }],
     query_tasks: [{}, { parent_task_id: w.epic }, { project_id: w.project }],
     read_task: [{ task_id: w.submitted }],

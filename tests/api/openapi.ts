@@ -48,6 +48,7 @@ export function openApiTests(newTenant: ReturnType<typeof sharedRookery>): void 
     const described = await describedBy(tenant);
     const stream = await watch(tenant.api, { deltas: true });
     const admin = await tenant.person({ role: 'admin' });
+    const program = await tenant.person({ role: 'agent' });
     const ajv = formats.default(new Ajv2020({ strictTypes: false }));
     const faults: string[] = [];
     const check = (what: string, { content }: Json, value: unknown) => {
@@ -60,7 +61,8 @@ export function openApiTests(newTenant: ReturnType<typeof sharedRookery>): void 
       const [target, sent] = requestFor(name, input);
       // Only its owner can share a private memory.
       const usual = name === 'share_memory' ? tenant.token : admin.token;
-      const token = least === 'first owner' ? tenant.rookery.token : usual;
+      const token =
+        { 'first owner': tenant.rookery.token, 'agent token': program.token }[least] ?? usual;
       const { status, body } = await tenant.http(target, sent, {
         authorization: `Bearer ${token}`,
       });

@@ -67,6 +67,8 @@ export function privateChatTests(newTenant: ReturnType<typeof sharedRookery>): v
     expect(await showing(ada)).toEqual([
       'list_agent_memories',
       'list_all_memories',
+      'list_all_messages',
+      'list_latest_messages',
       'list_messages',
       'list_requests',
       'list_threads',

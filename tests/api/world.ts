@@ -5,6 +5,7 @@ import type { Tenant } from '../kit/tenant.ts';
 import { until } from '../kit/until.ts';
 import { addChat } from './chat-rows.ts';
 import { askToPair, signIn } from './browser.ts';
+import { addTeam } from './team-rows.ts';
 import { addTools } from './tool-rows.ts';
 import { addKnowledge } from './knowledge-rows.ts';
 import { HOLD, useTools } from './obey.ts';
@@ -97,6 +98,7 @@ export async function populate(tenant: Tenant) {
     ...chats,
     ...(await addKnowledge(tenant, agent.id, colleague.id)),
     ...(await addTools(tenant, turn!, projectId)),
+    ...(await addTeam(tenant, agent.id, colleague.id)),
     schedule: schedule.id,
     directive: directive.id,
     budget: budget.id,

@@ -7,14 +7,16 @@ import { callerOf } from './caller.ts';
 
 export const STREAM_PATH = '/api/activity/stream';
 
+/** wrai.th's path for the same events. */
+export const SECOND_STREAM_PATH = '/api/events/stream';
+
 /** Proxies close a connection that stays silent. */
 const PING_MS = 15_000;
 
 const viewer = person('viewer');
 
 export function addEventStream(app: FastifyInstance, platform: Platform, feed: EventFeed): void {
-  // The second is wrai.th's path for the same events.
-  for (const path of [STREAM_PATH, '/api/events/stream']) addStreamAt(path, app, platform, feed);
+  for (const path of [STREAM_PATH, SECOND_STREAM_PATH]) addStreamAt(path, app, platform, feed);
 }
 
 function addStreamAt(

@@ -1,7 +1,7 @@
 import { ErrorBody, EVENTS, Id, TurnDelta } from '@rookery/contracts';
 import { VERSION } from '@rookery/platform';
 import { z } from 'zod';
-import { STREAM_PATH } from './event-stream.ts';
+import { SECOND_STREAM_PATH, STREAM_PATH } from './event-stream.ts';
 import { ROUTES, type JsonSchema, type Route } from './route.ts';
 
 export { ROUTES, type JsonSchema, type Route };
@@ -64,6 +64,7 @@ export function openApiDocument(): object {
     );
   }
   paths[STREAM_PATH] = { get: STREAM };
+  paths[SECOND_STREAM_PATH] = { get: { ...STREAM, operationId: 'stream_events_too' } };
 
   const document = {
     openapi: '3.1.0',

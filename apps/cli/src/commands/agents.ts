@@ -18,6 +18,7 @@ export async function list(
   printList(session, { json }, agents, 'There are no such agents.', {
     ID: (agent) => shortId(agent.id),
     STATUS: (agent) => status(agent.status),
+    KIND: (agent) => (agent.kind === 'external' ? agent.kind : null),
     SOUL: (agent) => agent.soul,
     PROJECT: (agent) => agent.project,
     AGE: (agent) => age(agent.created_at),

@@ -1,16 +1,17 @@
-import { all } from '@rookery/client';
+import { all, type Goal } from '@rookery/client';
 import type { Session } from '../session.ts';
 import { toned } from '../terminal/output.ts';
 import type { Format } from '../views/records.ts';
-import { age, status } from '../views/words.ts';
+import { age, shortId, status } from '../views/words.ts';
 import { findAgent } from './find-agent.ts';
 
 /** Shows each goal of an agent with its latest evaluation. */
 export async function show(
   session: Session,
-  reference: string,
+  reference: string | undefined,
   options: Format & { project?: string },
 ): Promise<void> {
+  if (reference === undefined) return showCascade(session, options);
   const { api, out } = session;
   const agent = await findAgent(session, reference, options.project);
   const soul = { name: agent.soul, project: agent.project };
@@ -41,4 +42,28 @@ export async function show(
     );
     if (latest.evidence) out.quote(latest.evidence);
   }
+}
+
+async function showCascade(
+  { api, out }: Session,
+  { json, project }: Format & { project?: string },
+): Promise<void> {
+  const { items } = await api.getGoalCascade({ project });
+  if (json) return out.json(items);
+  if (items.length === 0) out.line('The project has no goals. The dashboard sets them.');
+  const print = (goal: Goal & { children?: Goal[] }, indent: string): void => {
+    const facts = [
+      `${goal.done_tasks} of ${goal.total_tasks} tasks done`,
+      goal.status !== 'active' && goal.status,
+      goal.owner_agent,
+    ];
+    out.line(
+      indent,
+      toned('dim', `${shortId(goal.id)} `),
+      goal.title,
+      toned('dim', ` (${facts.filter(Boolean).join(', ')})`),
+    );
+    for (const child of goal.children ?? []) print(child, `${indent}  `);
+  };
+  for (const goal of items) print(goal, '');
 }

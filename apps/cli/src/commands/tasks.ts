@@ -42,6 +42,10 @@ interface NewTask extends Shared {
   planned?: boolean;
   dependsOn?: string[];
   gate?: string[];
+  reviewer?: string[];
+  team?: string;
+  goal?: string;
+  board?: string;
 }
 
 export async function create(session: Session, title: string[], options: NewTask): Promise<void> {
@@ -53,7 +57,13 @@ export async function create(session: Session, title: string[], options: NewTask
     suggested_soul: options.soul,
     assign_to: agent && (await findAgent(session, agent, project)).id,
     depends_on: options.dependsOn,
-    gates: options.gate?.map((command) => ({ type: 'command', command })),
+    gates: [
+      ...(options.gate ?? []).map((command) => ({ type: 'command', command }) as const),
+      ...(options.reviewer ?? []).map((agent) => ({ type: 'agent', agent }) as const),
+    ],
+    team: options.team,
+    goal_id: options.goal,
+    board_id: options.board,
   });
   const said = `Filed the ${task.type} ${shortId(task.id)} "${task.title}". It is ${task.status}.`;
   printChange(session, options, task, said);

@@ -50,10 +50,10 @@ export function addRecords(program: Command, run: Runner): void {
     .action(lazy(run, () => import('../commands/heartbeats.ts'))('list'));
   program
     .command('goals')
-    .description("show an agent's goals, each with its latest evaluation")
-    .argument('<agent>', 'its name, or the start of its id')
-    .addOption(project("the agent's project"))
-    .option('--json', 'print all evaluations, as a JSON array')
+    .description("show a project's goals with their progress, or those of an agent's soul")
+    .argument('[agent]', 'its name, or the start of its id')
+    .addOption(project())
+    .option('--json', "print the goals, or all of the agent's evaluations, as a JSON array")
     .action(lazy(run, () => import('../commands/goals.ts'))('show'));
 
   const bulletin = program.command('bulletin').description('read the bulletin board');

@@ -110,6 +110,10 @@ function addTasks(tasks: Command, run: Runner): void {
     .option('--planned', 'hold it until it is approved')
     .addOption(repeated('--depends-on <id>', 'a task that must end first'))
     .addOption(repeated('--gate <command>', 'a command that must pass before the review'))
+    .addOption(repeated('--reviewer <agent>', 'a hosted agent that must approve the work'))
+    .option('--team <slug>', 'a team, one of whose members claims it')
+    .option('--goal <id>', 'the goal that it serves')
+    .option('--board <slug>', 'the board that it is on')
     .addOption(project())
     .addOption(json())
     .action(action('create'));

@@ -45,6 +45,11 @@ function fateOf({ status }: Submission): string {
 function printObserved(out: Output, observed: Submission['observed']): void {
   const { commands, changed_files, unknown_outcomes, omitted } = observed;
   out.heading('Rookery observed');
+  if (observed.external) {
+    return out.line(
+      toned('yellow', '  Nothing: an outside agent did the work on its own machine.'),
+    );
+  }
   if (observed.submitted_elsewhere) {
     out.line(toned('yellow', '  It was submitted from another thread, whose work is not listed.'));
   }

@@ -1,4 +1,5 @@
 import type { Platform } from '@rookery/platform';
+import type { ActingAgent } from '../operations/principal.ts';
 import { NO_TENANT, transact, type Reader, type Tx } from '../operations/transaction.ts';
 import { resumeTurns } from '../turns/resume.ts';
 
@@ -19,17 +20,18 @@ export async function resumeWaiter(tx: Tx, taskId: string): Promise<boolean> {
   return turn !== null;
 }
 
+/** Whether a thread is parked on the caller's work. An external caller has that in no turn. */
 export async function isWaitingFor(
-  { db }: Reader,
-  thread_id: string,
-  taskIds: string[],
+  { sql }: Reader,
+  threadId: string,
+  { id, token, turn }: ActingAgent,
 ): Promise<boolean> {
-  if (taskIds.length === 0) return false;
-  return (
-    (await db.turn.count({
-      where: { thread_id, ended_at: null, awaited_task_id: { in: taskIds } },
-    })) > 0
-  );
+  if (!token && turn.task_ids.length === 0) return false;
+  const waiting = await sql`
+    SELECT 1 FROM turns u JOIN tasks t ON t.id = u.awaited_task_id
+    WHERE u.thread_id = ${threadId}::uuid AND u.ended_at IS NULL AND t.ended_at IS NULL
+      AND (t.id = ANY(${turn.task_ids}::uuid[]) OR (${!!token} AND t.assigned_to = ${id}::uuid))`;
+  return waiting.length > 0;
 }
 
 /** Wakes the turns that have waited as long as they asked to. Their delegations go on. */

@@ -9,7 +9,7 @@ import {
   Turn,
 } from '@rookery/contracts';
 import { z } from 'zod';
-import { findAgent, requireLive, terminated } from '../agents/agents.ts';
+import { findAgent, refuseExternal, requireLive, terminated } from '../agents/agents.ts';
 import { AgentInput } from '../agents/operations.ts';
 import { person } from '../operations/access.ts';
 import { defineOperation, defineQuery } from '../operations/operation.ts';
@@ -34,6 +34,7 @@ export const wakeNow = defineOperation({
   output: z.object({ turn_id: Id, thread_id: Id }),
   async run({ id, project, reason }, ctx) {
     const agent = await findAgent(ctx, id, project);
+    refuseExternal(agent);
     const details = { phase: 'reactive', skipped: 0, missed: 0 } as const;
     const turn = await wakeForBeat(ctx, agent, details, { name: ctx.principal.name, reason });
     if (!turn) throw terminated(agent);

@@ -116,11 +116,11 @@ async function wakeFor(
     )?.id;
   }
   // The sender would wait for an answer from a thread that is waiting for the sender.
-  const isStuck = await isWaitingFor(ctx, thread, principal.turn.task_ids);
+  const isStuck = await isWaitingFor(ctx, thread, principal);
   if (isStuck && !group) {
     throw new RookeryError(
       'conflict',
-      `${recipient.name} is waiting for your result, and reads nothing until then. Put this in your reply.`,
+      `${recipient.name} is waiting for your result, and reads nothing until then. Put this in the result.`,
     );
   }
   const turn = await wake(ctx, thread, {

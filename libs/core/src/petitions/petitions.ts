@@ -8,7 +8,7 @@ import type { Reader, Tx } from '../operations/transaction.ts';
 import { tenantEnvironment } from '../providers/tenant-models.ts';
 import { current, withLatest, type CurrentSoul } from '../souls/souls.ts';
 import { mainThread } from '../threads/threads.ts';
-import { PRIORITY, wake } from '../turns/wake.ts';
+import { inform, PRIORITY } from '../turns/wake.ts';
 import { amend, type Amendment } from './amend.ts';
 import { fieldAt } from './fields.ts';
 import { widenings } from './widening.ts';
@@ -111,5 +111,5 @@ export async function tellPetitioner(
     thread?.kind === 'chat'
       ? thread.id
       : await mainThread(tx, { id, project_id }, thread?.owner_id ?? null);
-  await wake(tx, to, { cause: 'answer', note, text, priority: PRIORITY.person });
+  await inform(tx, to, { cause: 'answer', note, text, priority: PRIORITY.person });
 }

@@ -19,7 +19,14 @@ import {
 import { within, type Reading } from './tool.ts';
 
 /** Bytes for each part. With the profile and the notes, the whole stays under 96 KiB. */
-const ROOM = { tasks: 10_000, goals: 6000, messages: 8000, conversations: 4000, memories: 12_000 };
+const ROOM = {
+  tasks: 10_000,
+  goals: 6000,
+  messages: 8000,
+  conversations: 4000,
+  memories: 12_000,
+  directives: 4000,
+};
 const MAX_VAULT_BYTES = 24_000;
 const MAX_ITEMS = 15;
 
@@ -32,7 +39,7 @@ export async function sessionContext(
   const own = soul.name === NO_PROFILE ? name : soul.name;
   const named = await lookUpSoul(ctx, project_id, slug ?? own);
   const profile = named?.definition.external ? named : undefined;
-  const [held, offered, filed, inbox, unread_count, conversations, memories, notes] =
+  const [held, offered, filed, inbox, unread_count, conversations, memories, notes, directives] =
     await Promise.all([
       tasksWhere(ctx, Prisma.sql`t.assigned_to = ${id}::uuid AND t.ended_at IS NULL`),
       tasksWhere(ctx, isClaimableBy(id, project_id, profile?.name ?? NO_PROFILE)),
@@ -46,6 +53,8 @@ export async function sessionContext(
       conversationsOf(ctx, MAX_ITEMS),
       memoriesFor(ctx, profile?.definition.soul_keys ?? []),
       profile?.definition.vault_paths.length ? notesFor(ctx, profile) : undefined,
+      ctx.sql<{ from: string; text: string }>`
+        SELECT created_by AS from, text FROM directives WHERE agent_id = ${id}::uuid ORDER BY created_at`,
     ]);
 
   const shown = (tasks: TaskWithAssignee[]): object[] =>
@@ -78,6 +87,13 @@ export async function sessionContext(
       ROOM.memories,
     ),
     vault_context: notes,
+    directives:
+      directives.length > 0
+        ? within(
+            directives.map(({ from, text }) => ({ from, text: cut(text, ROOM.directives) })),
+            ROOM.directives,
+          )
+        : undefined,
   };
 }
 

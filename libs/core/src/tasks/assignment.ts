@@ -7,7 +7,7 @@ import { worktreeOf } from '../projects/workspaces.ts';
 import { closeRequests } from '../requests/requests.ts';
 import { taskThread } from '../threads/threads.ts';
 import { cancelOpenTurns } from '../turns/cancel.ts';
-import { PRIORITY, tell, type Input } from '../turns/wake.ts';
+import { inform, PRIORITY, type Input } from '../turns/wake.ts';
 import { requestDispatch } from './ready-tasks.ts';
 import { stopTask } from './end.ts';
 import { gatesOf, label, type TaskRow } from './tasks.ts';
@@ -81,7 +81,7 @@ async function adoptSubtasks(tx: Tx, task: TaskRow, threadId: string): Promise<v
 /** Wakes the agent that has the task. If that agent is gone, the task goes back to pending. */
 export async function wakeAssignee(tx: Tx, task: TaskRow, input: Input): Promise<TaskRow> {
   const priority = PRIORITY.work + Priority.options.indexOf(task.priority);
-  const woken = task.thread_id && (await tell(tx, task.thread_id, { priority, ...input }));
+  const woken = task.thread_id && (await inform(tx, task.thread_id, { priority, ...input }));
   return woken ? task : abandonTask(tx, task, 'system');
 }
 

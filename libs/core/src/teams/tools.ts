@@ -28,10 +28,10 @@ async function teamOf(
   });
   const [one, another] = own.filter(({ team }) => !slug || team.slug === slug.toLowerCase());
   if (one && !another) return { ...one.team, role: one.role };
-  if (own.length === 0)
-    throw new RookeryError('forbidden', 'You are in no team. A person adds you to one.');
-  const slugs = own.map(({ team }) => team.slug).join(', ');
-  throw new RookeryError('invalid_input', `team: name one of yours: ${slugs}.`);
+  const slugs = `You are in ${own.map(({ team }) => team.slug).join(', ') || 'no team'}.`;
+  throw slug
+    ? notFound('team of yours named', slug, slugs)
+    : new RookeryError('invalid_input', `team: is required. ${slugs}`);
 }
 
 const Card = z.object({

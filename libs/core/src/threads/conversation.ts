@@ -84,13 +84,13 @@ async function claimThread(
   const where = { tenant_id: ctx.tenantId, digest };
   const threads = await ctx.db.thread.findMany({
     where,
-    select: { id: true },
+    select: { id: true, handed_to_id: true },
     orderBy: { id: 'desc' },
     take: 5,
   });
-  for (const { id } of threads) {
+  for (const { id, handed_to_id } of threads) {
     const turn = await ctx.db.turn.findFirst({
-      where: { thread_id: id, cause: 'message' },
+      where: { thread_id: { in: [id, handed_to_id ?? id] }, cause: 'message' },
       orderBy: { position: 'desc' },
     });
     if (turn?.status !== 'completed' || !(await gave(ctx, turn, answer))) continue;
@@ -98,7 +98,7 @@ async function claimThread(
       where: { ...where, id },
       data: { digest: null },
     });
-    if (count === 1) return turn;
+    if (count === 1) return { ...turn, thread_id: id };
   }
   return undefined;
 }

@@ -75,7 +75,7 @@ export async function wake(tx: Tx, threadId: string, input: Input): Promise<Turn
 }
 
 /** Wakes a hosted agent, or leaves an external one a message. False if the agent is terminated. */
-export async function tell(tx: Tx, threadId: string, input: Input): Promise<boolean> {
+export async function inform(tx: Tx, threadId: string, input: Input): Promise<boolean> {
   return !!((await wake(tx, threadId, input)) ?? (await leaveNotice(tx, threadId, input)));
 }
 

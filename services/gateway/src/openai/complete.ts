@@ -55,9 +55,9 @@ export async function complete(
     const turn = await watcher.watch(turn_id, {
       signal: left.signal,
       onDelta: (delta) => chunks?.text(growing.take(delta)),
-      async onOpen({ status, agent_id, created_at }) {
+      async onOpen({ status, wait_kind, agent_id, created_at }) {
         if (status !== 'queued' || Date.now() - created_at.getTime() < 1000)
-          return status === 'waiting';
+          return status === 'waiting' && wait_kind !== 'delegate';
         const agent = await platform.database.db.agent.findUniqueOrThrow({
           where: { id: agent_id },
         });

@@ -55,6 +55,8 @@ export class Runs {
     for (const { type, data } of events) {
       const session = type === 'turn_update' && this.sessions.get(String(data.thread_id));
       if (session) this.followAlong(String(data.id), session);
+      const handed = type === 'handoff' && this.sessions.get(String(data.thread_id));
+      if (handed) this.track(String(data.to_thread_id), handed);
     }
   }
 
