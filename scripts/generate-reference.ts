@@ -35,7 +35,7 @@ export function referencePage(): string {
   const relayed = listRelayTools().map(({ name, description, inputSchema }) => [
     `\`${name}\``,
     RELAY_TOOLS.find(({ operation }) => operation.name === name)?.group ?? '',
-    fieldsOf(inputSchema as JsonSchema, ['project']),
+    fieldsOf(inputSchema, ['project']),
     description,
   ]);
 

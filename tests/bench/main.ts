@@ -13,6 +13,7 @@ import { latency } from './scenarios/latency.ts';
 import { longThread } from './scenarios/long-thread.ts';
 import { manual } from './scenarios/manual.ts';
 import { search } from './scenarios/search.ts';
+import { sessionContext } from './scenarios/session-context.ts';
 import { sockets } from './scenarios/sockets.ts';
 import { unruly } from './scenarios/unruly.ts';
 import { standardTurn } from './scenarios/standard-turn.ts';
@@ -24,6 +25,7 @@ const SCENARIOS: Scenario[] = [
   idle,
   longThread,
   search,
+  sessionContext,
   manual,
   dashboard,
   workers,

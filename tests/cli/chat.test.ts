@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLI } from '../kit/process.ts';
-import { call, steps } from '../kit/steps.ts';
+import { bySoul, call, steps } from '../kit/steps.ts';
 import { sharedRookery, type Tenant } from '../kit/tenant.ts';
 import { until } from '../kit/until.ts';
 import { shellOf, short } from './shell.ts';
@@ -90,6 +90,26 @@ describe('the prompt', () => {
     await terminal.shows('/help lists the commands');
     return terminal;
   }
+
+  test('follows a chat that is handed to another agent', async () => {
+    const tenant = await newTenant(
+      bySoul({
+        front: steps(call('handoff', { agent: 'billing' }), 'One moment.'),
+        billing: ({ lastMessage }) => (lastMessage.endsWith('4711.') ? 'Refunded.' : 'Which one?'),
+      }),
+    );
+    for (const name of ['front', 'billing'])
+      await tenant.agent(name, { capabilities: ['handoff'] });
+    await tenant.api.createLink({ source: 'front', target: 'billing' });
+    const terminal = await promptOf(tenant, 'front');
+
+    terminal.type('My invoice is wrong.\r');
+    await terminal.shows(/billing\nWhich one\?/);
+    await terminal.shows('One moment.');
+    terminal.type('4711.\r');
+
+    await terminal.shows(/billing\nRefunded\./);
+  });
 
   test('streams text and tool calls above what is being typed, each once', async () => {
     const held = Promise.withResolvers<void>();

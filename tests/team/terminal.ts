@@ -45,7 +45,7 @@ export function terminalTests(setUp: SetUp): void {
       '--reviewer',
       'qa',
     ]);
-    expect(await run(['goals'])).toMatch(/^\w{8} Ship[^\u001b]*\(0 of 1 tasks done\)\n$/);
+    expect(await run(['goals'])).toMatch(/^\w{8} Ship\P{Cc}*\(0 of 1 tasks done\)\n$/u);
 
     const { id: task_id } = (await api.listTasks({})).items[0]!;
     await call('complete_task', { as: 'ada', task_id, result: 'Built.' });
