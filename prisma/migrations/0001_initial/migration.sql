@@ -1443,7 +1443,7 @@ CREATE INDEX "tasks_status_project_id_priority_created_at_idx" ON "tasks"("statu
 CREATE INDEX "tasks_parent_task_id_status_idx" ON "tasks"("parent_task_id", "status");
 
 -- CreateIndex
-CREATE INDEX "tasks_assigned_to_idx" ON "tasks"("assigned_to") WHERE ("ended_at" IS NULL);
+CREATE INDEX "tasks_assigned_to_priority_created_at_idx" ON "tasks"("assigned_to", "priority", "created_at") WHERE ("ended_at" IS NULL);
 
 -- CreateIndex
 CREATE INDEX "tasks_origin_thread_id_idx" ON "tasks"("origin_thread_id") WHERE ("ended_at" IS NULL);
@@ -1467,7 +1467,7 @@ CREATE INDEX "tasks_goal_id_status_idx" ON "tasks"("goal_id", "status") WHERE ("
 CREATE INDEX "tasks_board_id_idx" ON "tasks"("board_id") WHERE ("board_id" IS NOT NULL);
 
 -- CreateIndex
-CREATE INDEX "tasks_team_id_idx" ON "tasks"("team_id") WHERE ("team_id" IS NOT NULL);
+CREATE INDEX "tasks_team_id_status_priority_created_at_idx" ON "tasks"("team_id", "status", "priority", "created_at") WHERE ("team_id" IS NOT NULL);
 
 -- CreateIndex
 CREATE INDEX "tasks_link_id_idx" ON "tasks"("link_id") WHERE ("link_id" IS NOT NULL);
@@ -1527,7 +1527,7 @@ CREATE INDEX "deliveries_agent_id_delivered_at_idx" ON "deliveries"("agent_id", 
 CREATE INDEX "deliveries_agent_id_priority_delivered_at_idx" ON "deliveries"("agent_id", "priority", "delivered_at" DESC) WHERE ("read_at" IS NULL);
 
 -- CreateIndex
-CREATE INDEX "deliveries_agent_id_conversation_id_idx" ON "deliveries"("agent_id", "conversation_id") WHERE ("read_at" IS NULL);
+CREATE INDEX "deliveries_agent_id_conversation_id_expires_at_idx" ON "deliveries"("agent_id", "conversation_id", "expires_at") WHERE ("read_at" IS NULL);
 
 -- CreateIndex
 CREATE INDEX "conversations_tenant_id_created_at_idx" ON "conversations"("tenant_id", "created_at");

@@ -6,7 +6,7 @@ import { ancestries } from '../goals/goals.ts';
 import { cascade, standpointOf } from '../memory/place.ts';
 import { lookUp } from '../memory/store.ts';
 import { lookUpSoul, type CurrentSoul } from '../souls/souls.ts';
-import { isClaimableBy } from '../tasks/claim.ts';
+import { firstClaimableBy } from '../tasks/claim.ts';
 import { conversationsOf, countUnread, deliveredShape, inboxOf, PREVIEW_CHARS } from './inbox.ts';
 import {
   CONTEXT_BYTES,
@@ -42,7 +42,10 @@ export async function sessionContext(
   const [held, offered, filed, inbox, unread_count, conversations, memories, notes, directives] =
     await Promise.all([
       tasksWhere(ctx, Prisma.sql`t.assigned_to = ${id}::uuid AND t.ended_at IS NULL`),
-      tasksWhere(ctx, isClaimableBy(id, project_id, profile?.name ?? NO_PROFILE)),
+      tasksWhere(
+        ctx,
+        Prisma.sql`t.id = ANY(ARRAY(${firstClaimableBy(id, project_id, profile?.name ?? NO_PROFILE, MAX_ITEMS + 1)}))`,
+      ),
       tasksWhere(
         ctx,
         Prisma.sql`t.created_by_agent_id = ${id}::uuid AND t.ended_at IS NULL`,
@@ -124,8 +127,7 @@ function tasksWhere(
 ): Promise<TaskWithAssignee[]> {
   return sql<TaskWithAssignee>`
     SELECT t.*, (SELECT json_build_object('name', name) FROM agents WHERE id = t.assigned_to) AS agent
-    FROM (SELECT t.id FROM tasks t WHERE ${condition} ORDER BY ${Prisma.raw(order)} LIMIT ${MAX_ITEMS + 1}::int) few
-    JOIN tasks t USING (id) ORDER BY ${Prisma.raw(order)}`;
+    FROM tasks t WHERE ${condition} ORDER BY ${Prisma.raw(order)} LIMIT ${Prisma.raw(String(MAX_ITEMS + 1))}`;
 }
 
 /** Those that the profile names, then the newest constraints, then the newest of any layer. */

@@ -20,6 +20,24 @@ export function isClaimableBy(agentId: string, projectId: string, profile: strin
       SELECT team_id FROM team_members WHERE agent_id = ${agentId}::uuid AND role <> 'observer')))`;
 }
 
+/** The ids of the most urgent of those. Each pool is read from its own index, however many wait. */
+export function firstClaimableBy(
+  agentId: string,
+  projectId: string,
+  profile: string,
+  most: number,
+): Prisma.Sql {
+  const first = (pool: Prisma.Sql): Prisma.Sql => Prisma.sql`LATERAL (
+    SELECT id FROM tasks WHERE ${pool} AND status = 'pending' AND offered_at IS NOT NULL
+    ORDER BY priority, created_at LIMIT ${Prisma.raw(String(most))}) t`;
+  return Prisma.sql`
+    SELECT t.id FROM (SELECT ${profile}::text UNION SELECT ${NO_PROFILE}::text) pool(soul),
+      ${first(Prisma.sql`project_id = ${projectId}::uuid AND suggested_soul = pool.soul AND team_id IS NULL`)}
+    UNION ALL
+    SELECT t.id FROM team_members m, ${first(Prisma.sql`team_id = m.team_id`)}
+    WHERE m.agent_id = ${agentId}::uuid AND m.role <> 'observer'`;
+}
+
 /** Makes a waiting task the caller's. The caller holds the project's lock, so one claim wins. */
 export function claimTask(ctx: Command<ActingAgent>, task: TaskRow): Promise<TaskRow> {
   return claimFor(ctx, task, ctx.principal.id, { silently: !!ctx.principal.token });
