@@ -5,7 +5,7 @@ import type { World } from './world.ts';
 export type Input = Record<string, unknown>;
 
 /** The least role that may call a route. `first owner` is the owner of the first tenant. */
-export type Least = 'any token' | PersonRole | 'first owner';
+export type Least = 'any token' | 'agent' | PersonRole | 'first owner';
 
 type Named<Case> = Record<string, Case>;
 
@@ -102,6 +102,9 @@ export function routeCases(w: World): { name: string; least: Least; input: Input
     list_agent_tools: ['viewer', { id: w.agent }],
     list_coding_runs: ['viewer', { id: w.agent }],
     get_coding_run: ['viewer', { id: w.codingRun }],
+    start_satellite: ['agent', { agent: 'visitor', project }],
+    wait_for_work: ['agent', { agent: 'visitor', project, wait_seconds: 0 }],
+    report_run: ['agent', { agent: 'visitor', project, key: w.turn, machine: 'm', prompt: 'Go.' }],
     explain_agent: ['viewer', { id: w.agent }],
     explain_task: ['viewer', { id: w.work }, { id: w.submitted }, { id: w.epic }],
 

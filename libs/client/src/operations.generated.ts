@@ -9,6 +9,9 @@ export const ROUTES = {
   listProjectAgents: ['GET', '/api/projects/:id/agents', 'none'],
   reportActivity: ['POST', '/api/activity', 'json'],
   updateAgent: ['PATCH', '/api/agents/:id', 'json'],
+  reportRun: ['POST', '/api/satellite/runs', 'json'],
+  startSatellite: ['POST', '/api/satellite/start', 'json'],
+  waitForWork: ['POST', '/api/satellite/work', 'json'],
   cancelTurn: ['POST', '/api/turns/:id/cancel', 'json'],
   getThread: ['GET', '/api/threads/:id', 'none'],
   getTurn: ['GET', '/api/turns/:id', 'none'],
@@ -817,6 +820,103 @@ export interface Operations {
       status?: 'idle' | 'paused' | 'terminated';
     };
     output: Agent;
+  };
+  /**
+   * Report a satellite's run of Claude Code. It keeps the agent's claims from lapsing, and is charged to no budget. A run without a report for two minutes reads as failed.
+   */
+  reportRun: {
+    input: {
+      /**
+       * By default the token's only one.
+       */
+      agent?: string;
+      project?: string;
+      /**
+       * Chosen by the satellite, and the same in each report of a run.
+       */
+      key: string;
+      machine: string;
+      prompt: string;
+      model?: string;
+      session_id?: string;
+      status?: 'running' | 'completed' | 'failed' | 'cancelled';
+      result?: string;
+      /**
+       * Those that were reported before are left out.
+       */
+      lines?: {
+        at: number;
+        kind: 'text' | 'tool_call' | 'tool_result' | 'tool_error';
+        text: string;
+      }[];
+      usage?: {
+        [k: string]: number;
+      };
+      cost_usd?: number;
+    };
+    output: {
+      id: string;
+      hold: ('paused' | 'deactivated') | null;
+    };
+  };
+  /**
+   * Register a satellite's agent, if it is new or is to have another profile.
+   */
+  startSatellite: {
+    input: {
+      /**
+       * By default the token's only one.
+       */
+      agent?: string;
+      project?: string;
+      /**
+       * The profile whose tasks it takes.
+       */
+      profile?: string;
+    };
+    output: {
+      agent_id: string;
+      agent: string;
+      project: string;
+      profile: string;
+    };
+  };
+  /**
+   * Wait until an external agent has unread mail, a task on offer or one of its own. It does not keep the agent's claims from lapsing.
+   */
+  waitForWork: {
+    input: {
+      /**
+       * By default the token's only one.
+       */
+      agent?: string;
+      project?: string;
+      /**
+       * Keys to leave out.
+       */
+      seen?: string[];
+      wait_seconds?: number;
+    };
+    output: {
+      /**
+       * Why the agent is not to run. It then has no items.
+       */
+      hold: ('paused' | 'deactivated') | null;
+      items: {
+        /**
+         * `task` is one that the agent has.
+         */
+        kind: 'mail' | 'offer' | 'task';
+        /**
+         * Stays the same until there is a new reason to wake for it.
+         */
+        key: string;
+      }[];
+      /**
+       * 0 if claims never lapse.
+       */
+      claim_timeout_seconds: number;
+    };
   };
   /**
    * Stop a turn, with its model call and its commands. The thread takes its next input.
@@ -6284,6 +6384,14 @@ export interface CodingRunOutput {
    * Null when the price is unknown.
    */
   cost_usd: number | null;
+  /**
+   * The name of its satellite.
+   */
+  machine: string | null;
+  /**
+   * The tokens that its satellite reported.
+   */
+  usage: Usage | null;
   created_at: string;
   ended_at: string | null;
   /**
@@ -6294,6 +6402,12 @@ export interface CodingRunOutput {
     kind: 'text' | 'tool_call' | 'tool_result' | 'tool_error';
     text: string;
   }[];
+}
+export interface Usage {
+  input_tokens: number;
+  output_tokens: number;
+  cache_read_tokens: number;
+  cache_write_tokens: number;
 }
 export interface McpGrant {
   id: string;
@@ -6346,6 +6460,14 @@ export interface CodingRun {
    * Null when the price is unknown.
    */
   cost_usd: number | null;
+  /**
+   * The name of its satellite.
+   */
+  machine: string | null;
+  /**
+   * The tokens that its satellite reported.
+   */
+  usage: Usage | null;
   created_at: string;
   ended_at: string | null;
 }

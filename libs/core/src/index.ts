@@ -51,5 +51,6 @@ export { importSkills, skillFolders, skillsFingerprint } from './skills/import-f
 export { VaultWatcher } from './vault/watcher.ts';
 export { endLongWaits } from './delegation/waiting.ts';
 export { returnLapsedClaims } from './external/lapsed-claims.ts';
+export { endLostRuns } from './satellite/runs.ts';
 export { callRelayTool, type RelayClient } from './relay/call.ts';
 export { listRelayTools, RELAY_TOOLS, TOOL_SETS } from './relay/catalogue.ts';

@@ -42,6 +42,9 @@ import * as files from './projects/file-operations.ts';
 import * as projects from './projects/operations.ts';
 import * as providers from './providers/operations.ts';
 import * as requests from './requests/operations.ts';
+import * as satelliteAgent from './satellite/agent.ts';
+import * as satelliteRuns from './satellite/runs.ts';
+import * as satelliteWork from './satellite/work.ts';
 import * as schedules from './schedules/operations.ts';
 import * as context from './search/context.ts';
 import * as skills from './skills/operations.ts';
@@ -73,6 +76,7 @@ const all = (): Operation[] => OPERATIONS;
 
 const GROUPS = {
   Agents: [agents, agentTools, external],
+  Satellites: [satelliteAgent, satelliteWork, satelliteRuns],
   Turns: [turns, turnSteps, threads, threadTools],
   Tasks: [
     taskCreation,

@@ -7,6 +7,7 @@ import {
 import {
   chargeLostCalls,
   endLongWaits,
+  endLostRuns,
   expirePairings,
   forgetEndedLogins,
   forgetOldKeys,
@@ -48,6 +49,7 @@ export class Sweep implements OnApplicationBootstrap, OnModuleDestroy {
       ['Trying providers again', SWEEP_MS, () => resumeProviderWaits(platform)],
       ['Ending long waits', SWEEP_MS, endLongWaits],
       ['Returning lapsed claims', SWEEP_MS, returnLapsedClaims],
+      ['Ending lost runs', 10_000, endLostRuns],
       ['Withdrawing notices', 10_000, withdrawSolvedNotices],
       ['Numbering events', 10_000, numberAllEvents],
       ['Expiring pairings', 10_000, expirePairings],

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { Id, JsonObject, stored, Timestamp } from '../fields.ts';
 import { ToolRule } from '../soul-definition.ts';
 import { CodingLine } from '../tools/coding-tools.ts';
+import { Usage } from '../transcript.ts';
 
 /** A tool as an agent gets it. */
 export const AgentTool = z
@@ -103,6 +104,8 @@ export const CodingRun = z
     prompt: z.string(),
     result: z.string().nullable().describe('Its last answer, or why it failed.'),
     cost_usd: z.number().nullable().describe('Null when the price is unknown.'),
+    machine: z.string().nullable().describe('The name of its satellite.'),
+    usage: stored(Usage.nullable()).describe('The tokens that its satellite reported.'),
     created_at: Timestamp,
     ended_at: Timestamp.nullable(),
   })

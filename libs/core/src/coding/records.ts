@@ -3,6 +3,8 @@ import type { Prisma, Rows } from '@rookery/platform/database';
 import type { z } from 'zod';
 import type { Tx } from '../operations/transaction.ts';
 
+export const KEPT_LINES = 300;
+
 /** A run that has ended never changes again. */
 export async function updateRun(
   tx: Tx,
@@ -17,7 +19,7 @@ export async function updateRun(
   for (const run of runs) announceRun(tx, run, data.status ?? 'running');
 }
 
-function announceRun(
+export function announceRun(
   tx: Tx,
   run: Omit<Rows.CodingRun, 'lines'>,
   status: z.infer<typeof CodingStatus>,

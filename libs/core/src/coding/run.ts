@@ -16,9 +16,7 @@ import { callRunner } from '../runner/index.ts';
 import type { ToolRun } from '../tools/run-tool.ts';
 import { fetchAsk, sendAnswer, type AskAddress } from './asks.ts';
 import { Meter } from './meter.ts';
-import { updateRun } from './records.ts';
-
-const KEPT_LINES = 300;
+import { KEPT_LINES, updateRun } from './records.ts';
 
 interface Outcome {
   session_id?: string;

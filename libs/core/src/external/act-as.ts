@@ -21,8 +21,8 @@ const NO_SOUL = withDefaults({ name: NO_PROFILE, purpose: NO_PURPOSE, external: 
 
 const Claimed = z.object({ as: Name.optional(), project: Reference.optional() });
 
-/** `register` is for the call that ends a deactivation. */
-export type Purpose = 'read' | 'write' | 'register';
+/** `register` is for the call that ends a deactivation. `peek` reads, and is no sign of life. */
+export type Purpose = 'peek' | 'read' | 'write' | 'register';
 
 interface Found {
   project_id: string;
@@ -48,17 +48,18 @@ export async function actAs(
   requireMayActAs(token, name);
 
   const project = given.project ?? token.project_limit ?? DEFAULT_PROJECT;
-  let found = await lookUp(ctx, project, name);
-  if (!found.agent && purpose !== 'read') {
+  const writes = purpose === 'write' || purpose === 'register';
+  let found = await lookUp(ctx, project, name, purpose);
+  if (!found.agent && writes) {
     const { project_id } = found;
     await transact(ctx.platform, ctx.tenantId, (tx) =>
       ensureAgent({ ...tx, principal: token }, project_id, name),
     );
-    found = await lookUp(ctx, project, name);
+    found = await lookUp(ctx, project, name, purpose);
   }
   const { agent, project_id, workspace, soul, thread_id } = found;
   if (agent?.kind === 'hosted') throw notExternal(name);
-  if (purpose !== 'read' && agent?.state === 'paused') {
+  if (writes && agent?.state === 'paused') {
     throw new RookeryError(
       'conflict',
       `A person has paused "${name}". It can read, and change nothing until then.`,
@@ -86,7 +87,12 @@ export async function actAs(
   };
 }
 
-async function lookUp(ctx: Query<AgentToken>, project: string, name: string): Promise<Found> {
+async function lookUp(
+  ctx: Query<AgentToken>,
+  project: string,
+  name: string,
+  purpose: Purpose,
+): Promise<Found> {
   const [id, projectName] = isId(project) ? [project, null] : [null, project.toLowerCase()];
   const now = ctx.platform.now();
   const [found] = await ctx.sql<Found>`
@@ -102,7 +108,7 @@ async function lookUp(ctx: Query<AgentToken>, project: string, name: string): Pr
     ), seen AS (
       UPDATE agents SET last_seen_at = ${now} WHERE id = (
         SELECT id FROM agents
-        WHERE id = (SELECT agent_id FROM found) AND kind = 'external'
+        WHERE id = (SELECT agent_id FROM found) AND kind = 'external' AND ${purpose !== 'peek'}::boolean
           AND coalesce(last_seen_at < ${now}::timestamptz - interval '1 second', true)
         FOR NO KEY UPDATE SKIP LOCKED)
     )

@@ -23,14 +23,18 @@ const ROOM = { tasks: 10_000, goals: 6000, messages: 8000, conversations: 4000, 
 const MAX_VAULT_BYTES = 24_000;
 const MAX_ITEMS = 15;
 
+/** An agent without a profile has that of its own name, if there is one. */
+export function profileOf({ name, soul }: Reading['principal']): string {
+  return soul.name === NO_PROFILE ? name : soul.name;
+}
+
 /** All that an agent needs to pick up where it left off, in a size that no project outgrows. */
 export async function sessionContext(
   ctx: Reading,
   slug?: string,
 ): Promise<Record<string, unknown>> {
-  const { id, name, project, project_id, soul } = ctx.principal;
-  const own = soul.name === NO_PROFILE ? name : soul.name;
-  const named = await lookUpSoul(ctx, project_id, slug ?? own);
+  const { id, name, project, project_id } = ctx.principal;
+  const named = await lookUpSoul(ctx, project_id, slug ?? profileOf(ctx.principal));
   const profile = named?.definition.external ? named : undefined;
   const [held, offered, filed, inbox, unread_count, conversations, memories, notes] =
     await Promise.all([
