@@ -11,8 +11,9 @@ import { freePort } from './free-port.ts';
 import { layoutOf, urlOf, type Layout } from './layout.ts';
 import { superviseServer } from './server.ts';
 
+export { tryLock } from './file-lock.ts';
 export { freePort } from './free-port.ts';
-export { spawnTethered, type Tethered } from './tether.ts';
+export { spawnTethered, tethered, type Tethered } from './tether.ts';
 
 export interface EmbeddedPostgres {
   url: string;

@@ -32,13 +32,18 @@ const TETHER = `
 
 const KEPT_LINES = 12;
 
+/** The arguments of `/bin/sh` for a tethered command. Spawn it detached, with a pipe as descriptor 3. */
+export function tethered(command: string[]): string[] {
+  return ['-c', TETHER, 'rookery-tether', ...command];
+}
+
 /**
  * Runs a program that a terminal's Ctrl-C does not reach, and that gets SIGINT when this process
  * ends in any way, `kill -9` included. Of the environment it sees only PATH.
  */
 export function spawnTethered(command: string[], options: TetherOptions = {}): Tethered {
   const [program, ...args] = [...(options.prefix ?? []), '/bin/sh'];
-  const child = spawn(program, [...args, '-c', TETHER, 'rookery-tether', ...command], {
+  const child = spawn(program, [...args, ...tethered(command)], {
     cwd: '/',
     env: { PATH: process.env.PATH },
     detached: true,

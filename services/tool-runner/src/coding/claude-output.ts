@@ -41,9 +41,12 @@ export class ClaudeOutput {
   lines: CodingLine[] = [];
   end: { text: string; failed: boolean; turns?: number; denied: string[] } | undefined;
   private readonly scrubber: Scrubber;
+  private readonly onEvent: ((event: unknown) => void) | undefined;
 
-  constructor(scrubber: Scrubber) {
+  /** `onEvent` gets each event whole, once its lines are in `lines`. */
+  constructor(scrubber: Scrubber, onEvent?: (event: unknown) => void) {
     this.scrubber = scrubber;
+    this.onEvent = onEvent;
   }
 
   async read(chunks: AsyncIterable<Buffer>): Promise<void> {
@@ -62,14 +65,17 @@ export class ClaudeOutput {
   }
 
   private take(json: string): void {
+    let whole: unknown;
     let event: z.infer<typeof Event>;
     try {
-      event = Event.parse(JSON.parse(json));
+      whole = JSON.parse(json);
+      event = Event.parse(whole);
     } catch {
       return;
     }
     this.sessionId = event.session_id ?? this.sessionId;
     for (const block of event.message?.content ?? []) this.show(block, event.type);
+    this.onEvent?.(whole);
     if (event.type !== 'result') return;
     const denied = new Set(event.permission_denials?.map(({ tool_name }) => clip(tool_name, 50)));
     const text = event.result ?? event.errors?.join('\n') ?? '';

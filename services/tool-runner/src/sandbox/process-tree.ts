@@ -8,13 +8,13 @@ export function killGroup(leader: number): void {
 /**
  * Ends an unsandboxed command: its process group and, on Linux, the rest of its session and all
  * their descendants. Only a daemon that has left both its session and its parent gets away.
+ * `askFirst` lets the leader end by itself, and those that it orphans meanwhile are still ended.
  */
-export async function killTree(leader: number): Promise<void> {
-  const all = await processes();
-  const doomed = new Set(all.filter(({ session }) => session === leader).map(({ pid }) => pid));
-  // A set's iterator also visits what is added on the way.
-  for (const pid of doomed) {
-    for (const other of all) if (other.parent === pid) doomed.add(other.pid);
+export async function killTree(leader: number, askFirst?: () => Promise<unknown>): Promise<void> {
+  let doomed = await treeOf(leader, new Set());
+  if (askFirst) {
+    await askFirst();
+    doomed = await treeOf(leader, doomed);
   }
   killGroup(leader);
   for (const pid of doomed) {
@@ -22,6 +22,17 @@ export async function killTree(leader: number): Promise<void> {
     killGroup(pid);
     kill(pid);
   }
+}
+
+async function treeOf(leader: number, known: Set<number>): Promise<Set<number>> {
+  const all = await processes();
+  const roots = all.filter(({ pid, session }) => session === leader || known.has(pid));
+  const tree = new Set(roots.map(({ pid }) => pid));
+  // A set's iterator also visits what is added on the way.
+  for (const pid of tree) {
+    for (const other of all) if (other.parent === pid) tree.add(other.pid);
+  }
+  return tree;
 }
 
 async function processes(): Promise<{ pid: number; parent: number; session: number }[]> {
