@@ -22,7 +22,7 @@ function withoutCredentials(url: string): string {
   );
 }
 
-function tokenOf(config: Config): string | undefined {
+export function tokenOf(config: Config): string | undefined {
   const token = config.ROOKERY_TOKEN ?? readHomeFile(config, 'token');
   if (!token || /^[\x21-\x7e]+$/.test(token)) return token;
   throw new RookeryError(
@@ -64,6 +64,12 @@ function tokenProblem(config: Config): string {
   return tokenOf(config)
     ? `Rookery at ${url} refuses the token in ${file}: it is unknown or was revoked. ${fix}`
     : `Rookery at ${url} needs a token, and there is none in ${file}. ${fix}`;
+}
+
+/** Whether a call failed because the server is away or busy. */
+export function isPassing(error: unknown): error is ApiError {
+  if (!(error instanceof ApiError)) return false;
+  return error.code === 'unavailable' || error.status === 429 || error.status >= 500;
 }
 
 export function isNotFound(error: unknown): boolean {

@@ -3,6 +3,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { addChannels } from './program/channels.ts';
 import { addKnowledge } from './program/knowledge.ts';
 import { addMemory } from './program/memory.ts';
+import { addSatellite } from './program/outside.ts';
 import { addLogin, addPeople } from './program/people.ts';
 import { addPetitions } from './program/petitions.ts';
 import { addChat, addServerCommands } from './program/running.ts';
@@ -25,6 +26,7 @@ const program = new Command('rookery')
   .exitOverride();
 
 addServerCommands(program.commandsGroup('Run:'));
+addSatellite(program, run);
 addChat(program.commandsGroup('Work:'), run);
 addLogin(program, run);
 addWorkCommands(program, run);

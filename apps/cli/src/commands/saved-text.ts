@@ -25,10 +25,13 @@ export function encodeLike(text: string, old: Uint8Array): Buffer {
   return ENCODINGS.find((encode) => encode(saved).equals(old))?.(styled) ?? Buffer.from(styled);
 }
 
-/** A reader sees the old content or the new. A link stays a link, and permissions stay. */
-export async function replaceFile(file: string, bytes: Uint8Array): Promise<void> {
+/**
+ * A reader sees the old content or the new. A link stays a link, and permissions stay unless
+ * `asMode` is given.
+ */
+export async function replaceFile(file: string, bytes: Uint8Array, asMode?: number): Promise<void> {
   const real = await realpath(file).catch(() => file);
-  const mode = (await stat(real).catch(() => undefined))?.mode;
+  const mode = asMode ?? (await stat(real).catch(() => undefined))?.mode;
   const draft = join(dirname(real), `.${basename(real)}.${randomBytes(4).toString('hex')}.tmp`);
   try {
     await mkdir(dirname(real), { recursive: true });

@@ -54,6 +54,11 @@ export function upTo(most: number, flags: string, description: string): Option {
   });
 }
 
+export function amount(text: string): number {
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a number that is not negative, in digits.');
+}
+
 export function searching(noun: Command, description: string): Command {
   return noun
     .command('search')

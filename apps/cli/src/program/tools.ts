@@ -1,5 +1,6 @@
 import type { McpServer } from '@rookery/client';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { addConnect } from './outside.ts';
 import { choice, json, lazy, listing, project, repeated, type Runner } from './lazy.ts';
 
 const TRANSPORTS: McpServer['transport'][] = ['stdio', 'streamable-http', 'sse'];
@@ -7,9 +8,10 @@ const ASKED = 'its value is asked for, or read as a NAME=value line from stdin';
 
 export function addTools(program: Command, run: Runner): void {
   addCustomTools(program.command('tools').description('list tools, and define your own'), run);
-  const mcp = program.command('mcp').description('add MCP servers, and grant their tools');
+  const mcp = program.command('mcp').description('add MCP servers, and connect MCP clients');
   addServers(mcp, run);
   addGrants(mcp, run);
+  addConnect(mcp, run);
 }
 
 function onOrOff(flag: string, description: string): Option {

@@ -1,6 +1,6 @@
 import type { Budget } from '@rookery/client';
-import { Argument, InvalidArgumentError, type Command } from 'commander';
-import { choice, json, lazy, listing, project, type Runner } from './lazy.ts';
+import { Argument, type Command } from 'commander';
+import { amount, choice, json, lazy, listing, project, type Runner } from './lazy.ts';
 
 const SCOPES: Budget['scope'][] = ['tenant', 'project', 'agent', 'task'];
 const PERIODS: Budget['period'][] = ['day', 'month', 'total'];
@@ -49,11 +49,6 @@ function addCron(cron: Command, run: Runner): void {
       .addOption(json())
       .action(action(name));
   }
-}
-
-function amount(text: string): number {
-  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Give a number that is not negative, in digits.');
 }
 
 function addBudgets(budgets: Command, run: Runner): void {

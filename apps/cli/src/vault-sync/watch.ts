@@ -1,9 +1,9 @@
 import { watch, type FSWatcher } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ApiError, type Client } from '@rookery/client';
+import type { Client } from '@rookery/client';
 import { RookeryError } from '@rookery/contracts';
 import type { VaultListing } from '@rookery/core/definitions';
-import { connect } from '../connection.ts';
+import { connect, isPassing } from '../connection.ts';
 import type { Session } from '../session.ts';
 import type { LocalNotes } from './local-notes.ts';
 
@@ -49,8 +49,7 @@ export async function watchFolder(
 
 /** Trouble with the folder, or a server that is away or busy. */
 function mayPass(error: unknown): error is Error {
-  if (!(error instanceof ApiError)) return error instanceof RookeryError;
-  return error.code === 'unavailable' || error.status === 429 || error.status >= 500;
+  return error instanceof RookeryError || isPassing(error);
 }
 
 class Changes {
