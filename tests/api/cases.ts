@@ -147,6 +147,12 @@ export function routeCases(w: World): { name: string; least: Least; input: Input
     list_agent_tools: ['viewer', { id: w.agent }],
     list_coding_runs: ['viewer', { id: w.agent }],
     get_coding_run: ['viewer', { id: w.codingRun }],
+    start_satellite: ['agent token', { agent: 'visitor', project }],
+    wait_for_work: ['agent token', { agent: 'visitor', project, wait_seconds: 0 }],
+    report_run: [
+      'agent token',
+      { agent: 'visitor', project, key: w.turn, machine: 'm', prompt: 'Go.' },
+    ],
     explain_agent: ['viewer', { id: w.agent }],
     explain_task: ['viewer', { id: w.work }, { id: w.submitted }, { id: w.epic }],
 

@@ -175,4 +175,31 @@ export function agentGateTests(setUp: SetUp): void {
     expect(JSON.parse(response!)).toMatchObject([outcome]);
     expect((await api.listRequests({})).items).toEqual([]);
   });
+
+  test("a worker cannot stand in for a person's reviewer, and a reviewer edits no file", async () => {
+    const qa = steps(
+      tool('file_write', { path: 'a', content: 'x' }),
+      ({ results }) => `Unsure. ${results[0].error.message}`,
+    );
+    const worker = steps(
+      tool('spawn_agent', { name: 'qa', soul_name: 'pal' }),
+      tool('complete_task', { result: 'Done.' }),
+    );
+    const { api, soul, agent } = await setUp({ qa, worker, pal: () => 'APPROVED' });
+    await api.updateProject({ id: 'default', review: 'gates' });
+    await soul('qa', { capabilities: ['file_write'] });
+    await soul('pal');
+    await agent('worker', { capabilities: ['complete_task', 'spawn_agent'], can_spawn: ['pal'] });
+
+    const { id } = await api.createTask({
+      title: 'Job',
+      assign_to: 'worker',
+      gates: [{ type: 'agent', agent: 'qa' }],
+    });
+
+    await pendingRequest(api, 'review');
+    expect((await api.getTask({ id })).submission!.gate_results[0]!.output).toContain(
+      'A review changes no file',
+    );
+  });
 }

@@ -116,4 +116,21 @@ export function boardTests(setUp: SetUp): void {
     await until(async () => (await api.getTask({ id: task.id })).assigned_to);
     expect((await api.listProfiles({})).items).toEqual([]);
   });
+
+  test('a hosted agent that joins a team hears of the task that waits there', async () => {
+    const tenant = await setUp();
+    const { api, agent } = tenant;
+    await api.createTeam({ name: 'web' });
+    const { id } = await api.createTask({ title: 'Build', team: 'web' });
+    await until(async () =>
+      (await api.explainTask({ id })).unblock.toLowerCase().includes('add an agent to the team'),
+    );
+    await agent('ann', { capabilities: ['team_tasks'] });
+
+    await api.setTeamMember({ id: 'web', agent: 'ann' });
+
+    expect((await heard(tenant, 'ann', id)).lastMessage).toContain(
+      'Work waits on the board of team:web',
+    );
+  });
 }

@@ -4,7 +4,7 @@ import type { Tenant } from '../kit/tenant.ts';
 import { send, turnWhen } from '../kit/turns.ts';
 import { until } from '../kit/until.ts';
 import { inChat, inPublic, requestFor } from '../knowledge/rig.ts';
-import { heard, settled, taskWhen, told, withRelay, type SetUp } from './rig.ts';
+import { heard, pendingRequest, settled, taskWhen, told, withRelay, type SetUp } from './rig.ts';
 
 /** Agents that may delegate, each linked to the next. */
 export async function chain({ api, agent }: Tenant, names: string[], link: object = {}) {
@@ -121,7 +121,7 @@ export function delegationTests(setUp: SetUp): void {
     expect(
       (await inPublic(api, 'boss', { name: 'delegate', args: { agent: 'sage', task: 'x' } }))[0]
         .error.message,
-    ).toContain('began in no chat');
+    ).toContain('no person asked for');
     await api.updateAgent({ id: 'sage', max_delegation_load: 2 });
     expect([await outcome('boss', 'sage', guest), await outcome('boss', 'sage', guest)]).toEqual([
       'filed',
@@ -301,5 +301,82 @@ export function delegationTests(setUp: SetUp): void {
       total: 16,
       agents: [{ name: 'expert-7', about: 'Answers on invoices.' }],
     });
+  });
+
+  test('a denied person does not pass a link by mail', async () => {
+    const tenant = await setUp();
+    await chain(tenant, ['boss', 'sage'], { deny_users: [(await tenant.api.getMe()).id] });
+
+    await tenant.api.postMessage({
+      to: 'boss',
+      content: told('delegate', { agent: 'sage', task: 'x' }),
+    });
+
+    await settled(tenant.api);
+    expect((await tenant.api.listTurns({})).items).toMatchObject([
+      { response: expect.stringContaining('not open to the person') },
+    ]);
+  });
+
+  test("mail that comes meanwhile does not replace a delegate's answer", async () => {
+    const answer = Promise.withResolvers<string>();
+    const tenant = await setUp({
+      sage: ({ lastMessage }) => (lastMessage.endsWith('Lunch.') ? 'Noted.' : answer.promise),
+    });
+    await chain(tenant, ['boss', 'sage']);
+    const { task_id } = await inChat(tenant.api, 'boss', 'delegate', {
+      agent: 'sage',
+      task: 'Price?',
+      mode: 'async',
+    });
+    await started(tenant, 1);
+
+    await inChat(tenant.api, 'boss', 'send_message', { to: 'sage', content: 'Lunch.' });
+    answer.resolve('Seven.');
+
+    expect((await taskWhen(tenant.api, task_id, 'completed')).result).toBe('Seven.\n\nNoted.');
+  });
+
+  test('answering each result with another delegation trips the breaker', async () => {
+    const tenant = await setUp({
+      boss: steps(tool('delegate', { agent: 'sage', task: 'Again.', mode: 'async' })),
+    });
+    await chain(tenant, ['boss', 'sage']);
+
+    await send(tenant.api, 'boss');
+
+    await pendingRequest(tenant.api, 'notice');
+    expect((await delegations(tenant)).length).toBeLessThanOrEqual(13);
+  });
+
+  test('a task is submitted only after its delegations, and its review shows their work', async () => {
+    const go = Promise.withResolvers<void>();
+    const submit = tool('complete_task', { result: 'Done.' });
+    const tenant = await setUp({
+      boss: (request) =>
+        (request.lastMessage.includes('has ended')
+          ? steps(submit)
+          : steps(tool('delegate', { agent: 'sage', task: 'Write.', mode: 'async' }), submit))(
+          request,
+        ),
+      sage: steps(
+        () => go.promise.then(() => tool('file_write', { path: 'by-sage.txt', content: 'x' })),
+        'Written.',
+      ),
+    });
+    const { api, agent, model } = tenant;
+    await agent('boss', { capabilities: ['delegate', 'complete_task'] });
+    await agent('sage', { capabilities: ['file_write'] });
+    await api.createLink({ source: 'boss', target: 'sage' });
+    const { id } = await api.createTask({ title: 'Job', assign_to: 'boss' });
+
+    await until(() =>
+      model.requests.some(({ results }) => results[1]?.error?.message.includes('is still open')),
+    );
+    go.resolve();
+
+    expect((await taskWhen(api, id, 'review_pending')).submission!.observed.changed_files).toEqual([
+      'by-sage.txt',
+    ]);
   });
 }

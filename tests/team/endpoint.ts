@@ -39,6 +39,7 @@ export function endpointTests(setUp: SetUp): void {
     expect((await send('POST /mcp?tools=taks', PING)).body.error.message).toContain(
       'no set or tool "taks"',
     );
+    expect(await refusal('get_inbox', { project: 'a\u0000' })).toMatch(/^project/);
     expect(await refusal('frobnicate')).toContain('There is no tool "frobnicate"');
     expect(await refusal('claim_task', {})).toContain('task_id');
     expect(await refusal('get_inbox', { as: 'no spaces' })).toContain('as: use 1 to 64');
@@ -171,6 +172,7 @@ export function endpointTests(setUp: SetUp): void {
         await owner.call('schedule', { ...ada, name: 'secret', cron_expr: '0 0 1 1 *' })
       ).id,
     };
+    await owner.call('add_team_member', { team: ids.team, agent: 'ada' });
     const neighbour = await connectRelay(owner, { grant: { project: 'lab' } });
     const stranger = await connectRelay(await setUp());
     const rest = {
@@ -193,7 +195,12 @@ export function endpointTests(setUp: SetUp): void {
     }
     const bob = await connectRelay(owner, { grant: { agents: ['bob'] } });
     expect(await bob.refusal('get_thread', ids)).toContain('There is no message');
-    expect(await bob.refusal('get_team_inbox', ids)).toContain("None of this token's agents");
+    await owner.call('send_message', { ...ada, to: 'team:secret', content: 'Secret' });
+    await bob.call('add_team_member', { ...ids, agent: 'bob' });
+    expect([
+      await bob.call('get_team_inbox', ids),
+      await owner.call('get_team_inbox', ids),
+    ]).toMatchObject([{ count: 0 }, { count: 1 }]);
     expect(await bob.refusal('get_conversation_messages', ids)).toContain(
       'There is no conversation',
     );

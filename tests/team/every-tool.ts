@@ -526,6 +526,7 @@ export function everyToolTests(setUp: SetUp): void {
     await is('schedule', daily, { schedule_id });
     await is('list_schedules', {}, { count: 1 });
     await is('trigger_cycle', { schedule_id }, { triggered: true });
+    await is('trigger_cycle', { schedule_id }, { triggered: false });
     await is(
       'get_inbox',
       {},

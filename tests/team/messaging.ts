@@ -207,4 +207,42 @@ export function messagingTests(setUp: SetUp): void {
     ).toMatchObject([{ messages: [{ text: 'Shipped.' }] }]);
     expect(await call('get_inbox', { as: 'ada' })).toMatchObject({ count: 4 });
   });
+
+  test('nobody else gets into a private chat by answering its mail', async () => {
+    const tenant = await withRelay(await setUp());
+    const { api, call, agent, person } = tenant;
+    await agent('clerk');
+    await call('register_agent', { name: 'ada' });
+    const { message_id: reply_to } = await inChat(api, 'clerk', 'send_message', {
+      to: 'ada',
+      content: 'Is it live?',
+    });
+
+    await (await person()).postMessage({ reply_to, content: 'From a colleague.' });
+    await call('send_message', { as: 'eve', to: 'clerk', reply_to, content: 'From eve.' });
+    await call('send_message', { as: 'ada', to: 'clerk', reply_to, content: 'From ada.' });
+
+    const sawChat = async (text: string) =>
+      (await heard(tenant, 'clerk', text)).raw.includes('Is it live?');
+    expect([
+      await sawChat('From a colleague.'),
+      await sawChat('From eve.'),
+      await sawChat('From ada.'),
+    ]).toEqual([false, false, true]);
+  });
+
+  test('a hosted and an outside agent that thank each other trip the breaker', async () => {
+    const { api, call, agent } = await withRelay(
+      await setUp({ clerk: steps(tool('send_message', { to: 'ada', content: 'Thanks!' })) }),
+    );
+    await agent('clerk');
+
+    for (let round = 0; round < 15; round += 1) {
+      await call('send_message', { as: 'ada', to: 'clerk', content: 'Thanks!' });
+      await settled(api);
+    }
+
+    expect(await call('get_inbox', { as: 'ada' })).toMatchObject({ unread_count: 13 });
+    expect((await pendingRequest(api, 'notice')).title).toContain('stopped in a loop');
+  });
 }

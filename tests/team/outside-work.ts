@@ -114,6 +114,7 @@ export function outsideWorkTests(setUp: SetUp): void {
 
     for (const name of ['start_task', 'complete_task', 'cancel_task'])
       expect(await refusal(name, step)).toContain('must let it go on');
+    expect(await refusal('delete_agent', { name: 'ada' })).toContain('must let it go on');
     await api.approveRequest({
       id: (await pendingRequest(api, 'question')).id,
       notes: 'Once more.',
@@ -155,7 +156,15 @@ export function outsideWorkTests(setUp: SetUp): void {
       await refusal('update_task', { as: 'bob', task_id: first.id, title: 'Easier' }),
     ).toContain('did not file');
     await call('cancel_task', { as: 'bob', task_id: first.id, reason: 'Too hard.' });
-    expect(await api.getTask({ id: first.id })).toMatchObject({ status: 'failed' });
+    expect(await api.getTask({ id: first.id })).toMatchObject({
+      status: 'pending',
+      assigned_to: null,
+    });
+    expect(await refusal('claim_task', { task_id: first.id })).toContain('say which agent');
+    expect(await refusal('move_task', { as: 'bob', task_id: first.id, goal_id: 'none' })).toContain(
+      'no admin team',
+    );
+    await api.patchTask({ id: first.id, status: 'failed', reason: 'Too hard.' });
 
     await until(
       async () =>
@@ -282,5 +291,60 @@ export function outsideWorkTests(setUp: SetUp): void {
       'vault_context',
     ])
       expect(context[part]).not.toEqual([]);
+  });
+
+  test("an agent's choice of profile or of assignee neither sheds a gate nor replaces a review", async () => {
+    const { api, call, refusal, soul, agent } = await withRelay(await setUp());
+    await api.updateProject({ id: 'default', review: 'gates' });
+    await call('register_profile', { slug: 'payments', name: 'Mine' });
+    await soul('payments', { external: true, gates: [{ command: 'exit 3' }] });
+    await soul('docs', {
+      external: true,
+      can_spawn: ['payments', 'other'],
+      gates: [{ command: 'true' }],
+    });
+    await agent('ops');
+    await call('register_agent', { name: 'ada', profile_slug: 'docs' });
+    const file = async (args: object) =>
+      (await call('dispatch_task', { ...ada, title: 'Job', ...args })).task.id;
+
+    const assigned = await file({ profile: 'payments', assign_to: 'ada' });
+    expect((await taskWhen(api, assigned, 'assigned')).gates).toMatchObject([
+      { command: 'exit 3', trust: 'person' },
+      { trust: 'shell' },
+    ]);
+    const task_id = await file({ profile: 'other' });
+    await call('complete_task', { ...ada, task_id });
+
+    expect(await pendingRequest(api, 'review')).toMatchObject({ task_id });
+    expect(
+      await refusal('dispatch_task', { ...ada, title: 'Job', profile: 'other', assign_to: 'ops' }),
+    ).toContain('can_spawn');
+    expect(await refusal('register_profile', { slug: 'payments', name: 'Mine' })).toContain(
+      'A person has written',
+    );
+    expect((await api.saveSoul({ yaml: 'name: other\npurpose: Work.' })).warnings).toEqual([
+      expect.stringContaining('hides this soul'),
+    ]);
+  });
+
+  test("a cancelled task's offer leaves the inbox, and a restored task names nothing that has gone", async () => {
+    const { api, call } = await withRelay(await setUp());
+    await call('register_agent', { name: 'bob', profile_slug: 'work' });
+    const { goal } = await call('create_goal', { type: 'mission', title: 'Ship' });
+    const { task } = await call('dispatch_task', {
+      ...ada,
+      profile: 'work',
+      title: 'Job',
+      goal_id: goal.id,
+    });
+    expect(await call('get_inbox', { as: 'bob' })).toMatchObject({ count: 1 });
+
+    const { trash_id } = await api.deleteTask({ id: task.id });
+    await api.deleteGoal({ id: goal.id });
+    await api.restoreTrashItem({ id: trash_id });
+
+    expect(await call('get_inbox', { as: 'bob' })).toMatchObject({ count: 0 });
+    expect(await api.getTask({ id: task.id })).toMatchObject({ goal_id: null });
   });
 }

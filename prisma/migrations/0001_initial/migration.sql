@@ -631,6 +631,7 @@ CREATE TABLE "messages" (
     "root_id" UUID,
     "conversation_id" UUID,
     "team_id" UUID,
+    "chain" INTEGER NOT NULL DEFAULT 0,
     "expires_at" TIMESTAMPTZ(3),
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
@@ -1265,6 +1266,7 @@ CREATE TABLE "coding_runs" (
     "measured" JSONB,
     "machine" TEXT,
     "usage" JSONB,
+    "reported_at" TIMESTAMPTZ(3),
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "ended_at" TIMESTAMPTZ(3),
 
@@ -1747,6 +1749,9 @@ CREATE INDEX "coding_runs_agent_id_created_at_idx" ON "coding_runs"("agent_id", 
 
 -- CreateIndex
 CREATE INDEX "coding_runs_tenant_id_created_at_idx" ON "coding_runs"("tenant_id", "created_at");
+
+-- CreateIndex
+CREATE INDEX "coding_runs_reported_at_idx" ON "coding_runs"("reported_at") WHERE ("ended_at" IS NULL);
 
 -- AddForeignKey
 ALTER TABLE "users" ADD CONSTRAINT "users_tenant_id_fkey" FOREIGN KEY ("tenant_id") REFERENCES "tenants"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

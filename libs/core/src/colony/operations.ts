@@ -1,6 +1,7 @@
 import { Colonist, Planet, Reference, stored, SunType } from '@rookery/contracts';
 import { Prisma } from '@rookery/platform/database';
 import { z } from 'zod';
+import { ANONYMOUS } from '../external/profiles.ts';
 import { person, tenantWide } from '../operations/access.ts';
 import {
   defineOperation,
@@ -42,7 +43,7 @@ function colonists({ tenantId, principal, platform }: Query, projectId?: string)
       SELECT title, status FROM tasks WHERE assigned_to = a.id AND ended_at IS NULL AND thread_id IS NOT NULL
       ORDER BY status = 'blocked' DESC, status = 'in_progress' DESC, priority LIMIT 1) t ON true
     WHERE a.tenant_id = ${tenantId}::uuid AND a.terminated_at IS NULL AND a.deactivated_at IS NULL
-      AND (a.kind = 'hosted' OR a.name <> 'anonymous')
+      AND (a.kind = 'hosted' OR a.name <> ${ANONYMOUS})
       AND a.project_id = coalesce(${projectId ?? principal.project_limit}::uuid, a.project_id)
   ) c`;
 }

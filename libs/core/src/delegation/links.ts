@@ -47,16 +47,17 @@ export interface Step {
 export function stepsAbove({ sql, principal }: Query<ActingAgent>): Promise<Step[]> {
   return sql<Step>`
     WITH RECURSIVE above AS (
-      SELECT 0 AS height, ${principal.thread.id}::uuid AS id
+      SELECT 0 AS height, ${principal.thread.id}::uuid AS id, 'infinity'::timestamptz AS asked_at
       UNION ALL
-      SELECT height + 1, h.reply_to_id FROM above JOIN threads h USING (id) WHERE height < 100
+      SELECT height + 1, h.reply_to_id, h.created_at FROM above JOIN threads h USING (id) WHERE height < 100
     )
     SELECT h.agent_id, a.name, t.delegation,
            EXISTS (SELECT FROM turns WHERE awaited_task_id = t.id AND ended_at IS NULL) AS is_awaited,
-           coalesce(h.owner_id, CASE WHEN h.kind = 'chat' THEN (
+           coalesce(h.owner_id, (
              SELECT person_id FROM turns
-             WHERE agent_id = h.agent_id AND thread_id = h.id AND person_id IS NOT NULL AND started_at IS NOT NULL
-             ORDER BY created_at DESC LIMIT 1) END) AS person_id
+             WHERE agent_id = h.agent_id AND thread_id = h.id AND started_at <= asked_at
+               AND (person_id IS NOT NULL OR h.kind <> 'chat')
+             ORDER BY created_at DESC LIMIT 1)) AS person_id
     FROM above JOIN threads h USING (id) JOIN agents a ON a.id = h.agent_id
     LEFT JOIN tasks t ON t.id = h.task_id
     ORDER BY height`;
@@ -90,7 +91,9 @@ export async function linkTo(ctx: Query<ActingAgent>, reference: string): Promis
     link.deny_users.includes(person) ||
     (link.allow_users.length > 0 && !link.allow_users.includes(person))
   ) {
-    const whom = person ? 'the person that you work for' : 'work that began in no chat';
+    const whom = person
+      ? 'the person that you work for'
+      : 'work that no person asked for in a message';
     throw new RookeryError('forbidden', `The link to ${target.name} is not open to ${whom}.`);
   }
   return { link, target, steps };

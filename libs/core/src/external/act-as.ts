@@ -4,15 +4,14 @@ import { z } from 'zod';
 import { USER } from '../agents/agents.ts';
 import { withDefaults } from '../definitions/soul.ts';
 import { ROOKERY } from '../mail/notices.ts';
+import { checkInput } from '../operations/check-input.ts';
 import type { Query } from '../operations/operation.ts';
 import type { AgentToken, ExternalAgent } from '../operations/principal.ts';
 import { isId, notFound } from '../operations/scope.ts';
 import { transact } from '../operations/transaction.ts';
 import { DEFAULT_PROJECT } from '../projects/projects.ts';
 import { ensureAgent, notExternal, requireMayActAs } from './agents.ts';
-import { NO_PROFILE, NO_PURPOSE } from './profiles.ts';
-
-const ANONYMOUS = 'anonymous';
+import { ANONYMOUS, NO_PROFILE, NO_PURPOSE } from './profiles.ts';
 
 /** The id of an agent that only reads, and has no row. Nothing belongs to it. */
 export const NOBODY = '00000000-0000-0000-0000-000000000000';
@@ -21,8 +20,8 @@ const NO_SOUL = withDefaults({ name: NO_PROFILE, purpose: NO_PURPOSE, external: 
 
 const Claimed = z.object({ as: Name.optional(), project: Reference.optional() });
 
-/** `register` is for the call that ends a deactivation. */
-export type Purpose = 'read' | 'write' | 'register';
+/** `register` is for the call that ends a deactivation. `peek` reads, and is no sign of life. */
+export type Purpose = 'peek' | 'read' | 'write' | 'register';
 
 interface Found {
   project_id: string;
@@ -40,6 +39,7 @@ export async function actAs(
   purpose: Purpose,
 ): Promise<ExternalAgent> {
   const token = ctx.principal;
+  checkInput(claimed, ctx.config.ROOKERY_MAX_NESTING);
   const given = parseInput(Claimed, claimed);
   const name = given.as ?? (token.agents.length === 1 ? token.agents[0] : undefined) ?? ANONYMOUS;
   if (name === USER || name === ROOKERY) {
@@ -48,17 +48,18 @@ export async function actAs(
   requireMayActAs(token, name);
 
   const project = given.project ?? token.project_limit ?? DEFAULT_PROJECT;
-  let found = await lookUp(ctx, project, name);
-  if (!found.agent && purpose !== 'read') {
+  const writes = purpose === 'write' || purpose === 'register';
+  let found = await lookUp(ctx, project, name, purpose);
+  if (!found.agent && writes) {
     const { project_id } = found;
     await transact(ctx.platform, ctx.tenantId, (tx) =>
       ensureAgent({ ...tx, principal: token }, project_id, name),
     );
-    found = await lookUp(ctx, project, name);
+    found = await lookUp(ctx, project, name, purpose);
   }
   const { agent, project_id, workspace, soul, thread_id } = found;
   if (agent?.kind === 'hosted') throw notExternal(name);
-  if (purpose !== 'read' && agent?.state === 'paused') {
+  if (writes && agent?.state === 'paused') {
     throw new RookeryError(
       'conflict',
       `A person has paused "${name}". It can read, and change nothing until then.`,
@@ -86,7 +87,12 @@ export async function actAs(
   };
 }
 
-async function lookUp(ctx: Query<AgentToken>, project: string, name: string): Promise<Found> {
+async function lookUp(
+  ctx: Query<AgentToken>,
+  project: string,
+  name: string,
+  purpose: Purpose,
+): Promise<Found> {
   const [id, projectName] = isId(project) ? [project, null] : [null, project.toLowerCase()];
   const now = ctx.platform.now();
   const [found] = await ctx.sql<Found>`
@@ -102,7 +108,7 @@ async function lookUp(ctx: Query<AgentToken>, project: string, name: string): Pr
     ), seen AS (
       UPDATE agents SET last_seen_at = ${now} WHERE id = (
         SELECT id FROM agents
-        WHERE id = (SELECT agent_id FROM found) AND kind = 'external'
+        WHERE id = (SELECT agent_id FROM found) AND kind = 'external' AND ${purpose !== 'peek'}::boolean
           AND coalesce(last_seen_at < ${now}::timestamptz - interval '1 second', true)
         FOR NO KEY UPDATE SKIP LOCKED)
     )

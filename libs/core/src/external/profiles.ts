@@ -9,6 +9,9 @@ import { current, lookUpSoul, saveSoul, withLatest, type CurrentSoul } from '../
 /** The soul of an external agent that has named no profile. Any external agent sees its tasks. */
 export const NO_PROFILE = 'external';
 
+/** Who a call is made as when nothing names an agent. */
+export const ANONYMOUS = 'anonymous';
+
 /** A soul must have a purpose, and a profile need not. */
 export const NO_PURPOSE = 'An outside agent does the work of this profile.';
 
@@ -43,7 +46,11 @@ export async function saveProfile(
     include: withLatest,
     orderBy: { project_id: { sort: 'asc', nulls: 'last' } },
   });
-  const [before] = namesakes.map(current);
+  const all = namesakes.map(current);
+  const before =
+    all.find(({ retired_at }) => !retired_at) ??
+    all.find(({ latest }) => latest.source !== 'profile') ??
+    all[0];
   if (before && !before.definition.external) throw notAProfile(slug);
   if (before && before.latest.source !== 'profile') {
     throw new RookeryError(

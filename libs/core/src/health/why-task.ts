@@ -113,7 +113,7 @@ async function pending(ctx: Query, task: TaskRow): Promise<Finding> {
     return { state, doing: `its project ${project.name} is inactive`, unblock };
   }
   if (task.offered_at) {
-    const unblock = 'connect such an agent with "rookery mcp connect", or assign the task to one';
+    const unblock = `${task.team_id ? 'add an agent to the team' : 'connect such an agent with "rookery mcp connect"'}, or assign the task to one`;
     return {
       state,
       doing: `it is ready, and nobody has taken it: ${quoted(task.status_reason ?? '')}`,

@@ -49,7 +49,8 @@ export async function threadForMail(
 /**
  * The same for mail from a person or an external agent. In order: the thread of the task that it
  * names, the one that wrote what it answers, one whose last message to the sender has had no answer,
- * and one that filed a task which the sender has.
+ * and one that filed a task which the sender has. A private chat takes an answer only from its
+ * owner, or from an agent that it wrote to.
  */
 export async function threadForOutsideMail(
   ctx: Command<ActingAgent | Person>,
@@ -77,6 +78,8 @@ export async function threadForOutsideMail(
     )
     SELECT h.id FROM ranked JOIN threads h USING (id) LEFT JOIN tasks t ON t.id = h.task_id
     WHERE h.agent_id = ${recipient.id}::uuid AND t.ended_at IS NULL AND h.kind <> 'review'
+      AND (h.owner_id IS NULL OR h.owner_id = ${principal.id}::uuid OR rank > 2 OR EXISTS (
+        SELECT FROM deliveries WHERE message_id = ${answered?.id ?? null}::uuid AND agent_id = ${sender}::uuid))
     ORDER BY rank, h.created_at DESC LIMIT 1`;
   return related?.id ?? mainThread(ctx, recipient, answered?.owner_id ?? null);
 }

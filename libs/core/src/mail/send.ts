@@ -50,6 +50,7 @@ export async function sendMail(ctx: Sender, project_id: string, mail: Mail): Pro
       from_agent_id: agent?.id,
       thread_id: agent?.thread.id,
       task_id: task?.id,
+      chain: ctx.caller?.chain,
       reply_to: answered?.id,
       root_id: answered && (answered.root_id ?? answered.id),
       expires_at: ttl_seconds ? new Date(Date.now() + ttl_seconds * 1000) : undefined,
@@ -88,7 +89,7 @@ async function wakeFor(
   ctx: Sender,
   recipient: Rows.Agent,
   { content, subject, task }: Mail,
-  { group }: Address,
+  { to, group }: Address,
   answered: Rows.Message | null,
 ): Promise<string | undefined> {
   const { principal } = ctx;
@@ -128,6 +129,22 @@ async function wakeFor(
     note: `The agent ${principal.name} ${writes}:`,
     from_thread_id: isStuck ? undefined : principal.thread.id,
     task_ids: principal.turn.task_ids,
+    chain: principal.token && (await chainSoFar(ctx, recipient, [principal.name, to])),
   });
   return turn?.id;
+}
+
+const EXCHANGE_MS = 300_000;
+
+/** An external agent has no turn to count wakes in, so the mail that it answers does. */
+async function chainSoFar(ctx: Sender, recipient: Rows.Agent, to: string[]): Promise<number> {
+  const last = await ctx.db.message.findFirst({
+    where: {
+      from_agent_id: recipient.id,
+      to: { in: to },
+      created_at: { gt: new Date(Date.now() - EXCHANGE_MS) },
+    },
+    orderBy: { created_at: 'desc' },
+  });
+  return last?.chain ?? 0;
 }

@@ -10,6 +10,7 @@ import { notAProfile, soulOrProfile } from '../external/profiles.ts';
 import { Tags } from '../operations/lists.ts';
 import { notFound } from '../operations/scope.ts';
 import { current, withLatest, type CurrentSoul } from '../souls/souls.ts';
+import { refuseOnHold } from '../tasks/workspace-guard.ts';
 import { addMember, createTeam } from '../teams/teams.ts';
 import { sessionContext } from './session-context.ts';
 import { agentShape } from './shapes.ts';
@@ -197,6 +198,11 @@ export const deleteAgent = writing({
   async run({ name }, ctx) {
     const agent = await lockSelf(ctx);
     refuseLeaving(agent);
+    // Its tasks would return to the pool, and a new agent of the same name could go on with them.
+    const held = await ctx.db.task.findFirst({
+      where: { assigned_to: agent.id, ended_at: null, on_hold: true },
+    });
+    if (held) refuseOnHold(held);
     await terminateAgent(ctx, agent, 'The agent was deleted.');
     return { deleted: true, agent: name };
   },

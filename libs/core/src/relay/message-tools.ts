@@ -25,11 +25,23 @@ function parsedIfText(value: unknown): unknown {
 }
 
 /** The external agents that the token may act as. */
-export function ownAgents({ principal: { token, project_id } }: Reading): Prisma.AgentWhereInput {
+function ownAgents({ principal: { token, project_id } }: Reading): Prisma.AgentWhereInput {
   return {
     project_id,
     kind: 'external',
     name: token.agents.length > 0 ? { in: token.agents } : undefined,
+  };
+}
+
+/** A token reads only what one of its agents wrote or got. */
+export async function ownMail(ctx: Reading): Promise<Prisma.MessageWhereInput> {
+  const own = (await ctx.db.agent.findMany({ where: ownAgents(ctx), select: { id: true } })).map(
+    ({ id }) => id,
+  );
+  return {
+    project_id: ctx.principal.project_id,
+    owner_id: null,
+    OR: [{ from_agent_id: { in: own } }, { deliveries: { some: { agent_id: { in: own } } } }],
   };
 }
 
@@ -119,15 +131,7 @@ export const getThread = reading({
   summary: 'The chain of replies that a message is in, in full and oldest first.',
   input: z.object({ message_id: Reference }),
   async run({ message_id: id }, ctx) {
-    const own = (await ctx.db.agent.findMany({ where: ownAgents(ctx), select: { id: true } })).map(
-      (agent) => agent.id,
-    );
-    // A token reads only what one of its agents wrote or got.
-    const visible = {
-      project_id: ctx.principal.project_id,
-      owner_id: null,
-      OR: [{ from_agent_id: { in: own } }, { deliveries: { some: { agent_id: { in: own } } } }],
-    };
+    const visible = await ownMail(ctx);
     const named = await byId('message', id, () =>
       ctx.db.message.findFirst({ where: { ...visible, id } }),
     );

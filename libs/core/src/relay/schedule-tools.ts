@@ -83,6 +83,15 @@ export const triggerCycle = writing({
   input: Named,
   async run({ schedule_id }, ctx) {
     const row = await findSchedule(ctx, schedule_id);
+    const isUnread =
+      row.last_message_id &&
+      (await ctx.db.delivery.count({ where: { message_id: row.last_message_id, read_at: null } }));
+    if (isUnread)
+      return {
+        schedule_id: row.id,
+        triggered: false,
+        message: 'Its last prompt is still unread in your inbox.',
+      };
     const run = await runSchedule(ctx, row);
     await ctx.db.schedule.updateMany({ where: { id: row.id }, data: { ...run } });
     return { schedule_id: row.id, triggered: run !== undefined };

@@ -3,6 +3,9 @@ import { z } from 'zod';
 import { announceAgent } from '../agents/agents.ts';
 import { soulOrProfile } from '../external/profiles.ts';
 import { textOfValue } from '../search/split.ts';
+import { maySpawn } from '../souls/souls.ts';
+import { abandonTask } from '../tasks/assignment.ts';
+import { report } from '../turns/wake.ts';
 import { blockTask as block } from '../tasks/blocking.ts';
 import { claimTask as claim, startTask as start } from '../tasks/claim.ts';
 import { fileTask, taskFields } from '../tasks/create.ts';
@@ -50,6 +53,7 @@ export const dispatchTask = writing({
         ]
       : [];
     const task = await fileTask(ctx, { ...fields, type: 'task', suggested_soul: soul.name, gates });
+    await checkAssignee(ctx, task);
     // So that it is in the inboxes when this answers.
     if (await isReady(ctx, task.id)) await offerTask(ctx, task);
     const takers = {
@@ -69,6 +73,21 @@ export const dispatchTask = writing({
     };
   },
 });
+
+/** A profile's `can_spawn` also limits the hosted agents that it names. */
+async function checkAssignee(ctx: Writing, { assigned_to }: TaskRow): Promise<void> {
+  const { soul } = ctx.principal;
+  if (!assigned_to || !soul.can_spawn) return;
+  const agent = await ctx.db.agent.findUniqueOrThrow({
+    where: { id: assigned_to },
+    include: { soul: true },
+  });
+  if (agent.kind === 'external' || maySpawn(soul, agent.soul.name)) return;
+  throw new RookeryError(
+    'forbidden',
+    `Your profile may not start work for "${agent.soul.name}" (can_spawn).`,
+  );
+}
 
 /** wrai.th lets an agent start or complete a task that it has not claimed, and that claims it. */
 async function taken(ctx: Writing, reference: string): Promise<TaskRow> {
@@ -125,27 +144,24 @@ export const blockTask = writing({
     moved(ctx, await block(ctx, ownTask(ctx, await lockTask(ctx, task_id)), 'assignee', reason)),
 });
 
-/** Anyone can make itself an executive, so that gives no say over what people or hosted agents filed. */
-async function mayManage(
-  { db, principal }: Writing,
-  { created_by_agent_id: filer }: TaskRow,
-): Promise<boolean> {
-  if (filer === null || filer === principal.id) return filer !== null;
-  const isAdmin = {
-    agent_id: principal.id,
-    role: { not: 'observer' },
-    team: { type: 'admin' },
-  } as const;
+async function isAdmin({ db, principal }: Writing): Promise<boolean> {
   return (
-    (await db.agent.count({ where: { id: filer, kind: 'external' } })) > 0 &&
-    (await db.teamMember.count({ where: isAdmin })) > 0
+    (await db.teamMember.count({
+      where: { agent_id: principal.id, role: { not: 'observer' }, team: { type: 'admin' } },
+    })) > 0
   );
+}
+
+/** Anyone can make itself an executive, so that gives no say over what people or hosted agents filed. */
+async function mayManage(ctx: Writing, { created_by_agent_id: filer }: TaskRow): Promise<boolean> {
+  if (filer === null || filer === ctx.principal.id) return filer !== null;
+  return (await ctx.db.agent.count({ where: { id: filer, kind: 'external' } })) > 0 && isAdmin(ctx);
 }
 
 export const cancelTask = writing({
   name: 'cancel_task',
   summary:
-    'Cancel a task that you filed, with all that is open in it, or give up one that you have.',
+    'Cancel a task that you filed, with all that is open in it, or give back one that you have.',
   input: Named.extend({ reason: Text.default('No reason was given.') }),
   async run({ task_id, reason }, ctx) {
     const task = await lockTask(ctx, task_id);
@@ -159,10 +175,17 @@ export const cancelTask = writing({
       throw new RookeryError('forbidden', `You neither filed nor have the ${label(task)}.`);
     if (ownTask(ctx, task).status === 'review_pending')
       throw illegalMove(task, 'give up', ['assigned', 'in_progress', 'blocked']);
-    return moved(
-      ctx,
-      await stopTask(ctx, task, 'fail', 'assignee', `${name} gave it up: ${reason}`),
-    );
+    const why = `${name} gave it up: ${reason}`;
+    if (task.delegation) return moved(ctx, await stopTask(ctx, task, 'fail', 'assignee', why));
+    const note = `The ${label(task)} waits for another claim.`;
+    await report(ctx, task.origin_thread_id, {
+      cause: 'result',
+      chain: task.chain + 1,
+      note,
+      text: why,
+      task_id: task.id,
+    });
+    return moved(ctx, await abandonTask(ctx, task, 'system'));
   },
 });
 
@@ -198,7 +221,17 @@ export const moveTask = writing({
       board_id: board_id === 'none' ? null : board_id,
       goal_id: goal_id === 'none' ? null : goal_id,
     };
-    return taskInFull(ctx, (await editTask(ctx, await lockTask(ctx, task_id), edits)).id);
+    const task = await lockTask(ctx, task_id);
+    if (
+      ![task.assigned_to, task.created_by_agent_id].includes(ctx.principal.id) &&
+      !(await isAdmin(ctx))
+    ) {
+      throw new RookeryError(
+        'forbidden',
+        `You neither filed nor have the ${label(task)}, and are in no admin team.`,
+      );
+    }
+    return taskInFull(ctx, (await editTask(ctx, task, edits)).id);
   },
 });
 

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { findAgent } from '../agents/agents.ts';
 import { agentNamed } from '../external/agents.ts';
 import * as teams from '../teams/teams.ts';
-import { ownAgents } from './message-tools.ts';
+import { ownMail } from './message-tools.ts';
 import { messageShape, plainShape } from './shapes.ts';
 import { counted, limit, reading, writing } from './tool.ts';
 
@@ -102,18 +102,8 @@ export const getTeamInbox = reading({
   input: Team.extend({ limit: limit(50) }),
   async run({ team: slug, limit: take }, ctx) {
     const team = await teams.findTeam(ctx, slug);
-    const isLimited = ctx.principal.token.agents.length > 0;
-    if (
-      isLimited &&
-      !(await ctx.db.teamMember.count({ where: { team_id: team.id, agent: ownAgents(ctx) } }))
-    ) {
-      throw new RookeryError(
-        'forbidden',
-        `None of this token's agents is in the team ${team.slug}.`,
-      );
-    }
     const messages = await ctx.db.message.findMany({
-      where: { team_id: team.id },
+      where: { ...(await ownMail(ctx)), team_id: team.id },
       orderBy: { created_at: 'desc' },
       take,
     });

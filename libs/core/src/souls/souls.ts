@@ -109,6 +109,7 @@ export async function saveSoul(tx: Tx, draft: SoulDraft): Promise<CurrentSoul> {
   const identity = { tenant_id: tx.tenantId, project_id, name };
   const existing = await tx.db.soul.findFirst({ where: identity });
 
+  const shadowed = project_id ? [] : await overruleProfiles(tx, definition);
   const version = (existing?.version ?? 0) + 1;
   const data = { ...file, version, max_concurrent_turns, retired_at: null };
   const soul = existing
@@ -117,6 +118,7 @@ export async function saveSoul(tx: Tx, draft: SoulDraft): Promise<CurrentSoul> {
   const latest = await tx.db.soulVersion.create({
     data: {
       ...fields,
+      warnings: [...fields.warnings, ...shadowed],
       tenant_id: tx.tenantId,
       soul_id: soul.id,
       version,
@@ -127,6 +129,29 @@ export async function saveSoul(tx: Tx, draft: SoulDraft): Promise<CurrentSoul> {
   if (!definition.external) await withdrawOffers(tx, name, project_id);
   tx.emit('soul_update', { project_id }, { id: soul.id, name, version, retired: false });
   return { ...soul, latest, definition };
+}
+
+/**
+ * An agent's profile would hide a person's soul of that name from its project. A person's profile
+ * replaces it. A hosted soul does not, as it would start to spend on that team's tasks, and gets a warning.
+ */
+async function overruleProfiles(tx: Tx, { name, external }: SoulDefinition): Promise<string[]> {
+  const namesakes = await tx.db.soul.findMany({
+    where: { tenant_id: tx.tenantId, name, project_id: { not: null }, retired_at: null },
+    include: { ...withLatest, project: true },
+  });
+  const profiles = namesakes.filter((soul) => current(soul).latest.source === 'profile');
+  if (external)
+    await tx.db.soul.updateMany({
+      where: { id: { in: profiles.map(({ id }) => id) } },
+      data: { retired_at: new Date() },
+    });
+  return external
+    ? []
+    : profiles.map(
+        ({ project }) =>
+          `In the project ${project?.name}, "${name}" is a profile of outside agents, which hides this soul. Save it in that project to replace the profile.`,
+      );
 }
 
 export async function retireSoul(tx: Tx, id: string): Promise<void> {

@@ -33,7 +33,7 @@ export async function afterTaskTurn(
     await blockTask(tx, task, 'system', `Its agent's turn ended early. ${ending.error}`);
   } else if (await awaitsOthers(tx, thread.id)) {
     return;
-  } else if (task.delegation && (await submitReply(tx, task, thread.id))) {
+  } else if (task.delegation && (await submitReply(tx, task, thread))) {
     return;
   } else if (task.reminders < REMINDERS) {
     await tx.db.task.update({ where: { id: task.id }, data: { reminders: { increment: 1 } } });
@@ -49,12 +49,25 @@ export async function afterTaskTurn(
   }
 }
 
-/** A delegate's final reply is its result. False if there is none. */
-async function submitReply(tx: Tx, task: TaskRow, thread_id: string): Promise<boolean> {
-  const last = await tx.db.turn.findFirst({ where: { thread_id }, orderBy: { position: 'desc' } });
-  const result = last?.response?.trim();
-  if (!last || !result) return false;
-  await submitAs(tx, { id: last.agent_id, thread_id, external: false }, task, {
+/**
+ * A delegate's final reply is its result. Its replies to mail that came since may hold the answer or
+ * only a nod, so they are added to it. False if there is none.
+ */
+async function submitReply(
+  tx: Tx,
+  task: TaskRow,
+  { id: thread_id, agent_id }: Rows.Thread,
+): Promise<boolean> {
+  const turns = await tx.db.turn.findMany({
+    where: { agent_id, thread_id },
+    orderBy: { position: 'asc' },
+  });
+  const replies = turns
+    .slice(turns.findLastIndex(({ cause }) => cause !== 'mail'))
+    .map(({ response }) => response?.trim());
+  const result = replies.filter(Boolean).join('\n\n');
+  if (!result) return false;
+  await submitAs(tx, { id: agent_id, thread_id, external: false }, task, {
     summary: clip(result, 500),
     result,
   });

@@ -1,5 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
-import { Priority, type SoulDefinition, type TaskGate } from '@rookery/contracts';
+import { Priority, type SoulDefinition } from '@rookery/contracts';
 import type { Rows } from '@rookery/platform/database';
 import { retireIfDone } from '../agents/terminate.ts';
 import type { Tx } from '../operations/transaction.ts';
@@ -9,8 +8,9 @@ import { taskThread } from '../threads/threads.ts';
 import { cancelOpenTurns } from '../turns/cancel.ts';
 import { inform, PRIORITY, type Input } from '../turns/wake.ts';
 import { requestDispatch } from './ready-tasks.ts';
+import { gatesWith } from './soul-gates.ts';
 import { stopTask } from './end.ts';
-import { gatesOf, label, type TaskRow } from './tasks.ts';
+import { label, type TaskRow } from './tasks.ts';
 import { moveTask, type Mover } from './transitions.ts';
 
 /** An external agent that claims a task needs no word of it. */
@@ -18,17 +18,10 @@ export async function assignTask(
   tx: Tx,
   task: TaskRow,
   agent: Rows.Agent,
-  soul: Pick<SoulDefinition, 'gates'>,
+  soul: SoulDefinition,
   { silently = false } = {},
 ): Promise<TaskRow> {
-  // People write souls, so a soul's gates are trusted. A task that changes hands has them already.
-  const own = gatesOf(task);
-  const fromSoul = soul.gates
-    .map((gate): TaskGate => ({ ...gate, trust: 'person' }))
-    .filter(
-      (gate, index, all) =>
-        ![...own, ...all.slice(0, index)].some((other) => isDeepStrictEqual(gate, other)),
-    );
+  const gates = await gatesWith(tx, task, agent, soul);
   const project = await tx.db.project.findUniqueOrThrow({ where: { id: task.project_id } });
   // Work that has begun stays where it is, whatever the project's setting has become.
   const isOwnWork = agent.kind === 'hosted' && !task.delegation;
@@ -48,7 +41,7 @@ export async function assignTask(
     offered_at: null,
     thread_id,
     worktree,
-    gates: [...own, ...fromSoul],
+    gates,
     reminders: 0,
   });
   if (task.started_at) await adoptSubtasks(tx, task, thread_id);

@@ -4,7 +4,7 @@ import type { Command } from '../operations/operation.ts';
 import type { ActingAgent } from '../operations/principal.ts';
 import type { Tx } from '../operations/transaction.ts';
 import { announceAgent, requireLive } from '../agents/agents.ts';
-import { NO_PROFILE } from '../external/profiles.ts';
+import { ANONYMOUS, NO_PROFILE } from '../external/profiles.ts';
 import { closeRequests } from '../requests/requests.ts';
 import { lookUpSoul, soulOf } from '../souls/souls.ts';
 import { assignTask } from './assignment.ts';
@@ -40,6 +40,12 @@ export function firstClaimableBy(
 
 /** Makes a waiting task the caller's. The caller holds the project's lock, so one claim wins. */
 export function claimTask(ctx: Command<ActingAgent>, task: TaskRow): Promise<TaskRow> {
+  if (ctx.principal.token && ctx.principal.name === ANONYMOUS) {
+    throw new RookeryError(
+      'invalid_input',
+      'as: say which agent takes the task, or put `agent=` in the URL.',
+    );
+  }
   return claimFor(ctx, task, ctx.principal.id, { silently: !!ctx.principal.token });
 }
 
@@ -67,8 +73,6 @@ export async function claimFor(
     ? (await lookUpSoul(tx, task.project_id, task.suggested_soul))?.definition
     : undefined;
   if (!task.assigned_to) await requireInPool(tx, task, agent, profile?.external ?? false);
-  // The profile's gates hold whoever claims, or an agent could shed them by naming no profile.
-  const gates = [...(profile?.gates ?? []), ...(await soulOf(tx, agent)).gates];
   await expireOffers(tx, task.id);
   if (agent.state === 'sleeping') {
     announceAgent(
@@ -77,7 +81,7 @@ export async function claimFor(
       'idle',
     );
   }
-  return assignTask(tx, task, agent, { gates }, { silently });
+  return assignTask(tx, task, agent, await soulOf(tx, agent), { silently });
 }
 
 async function requireInPool(

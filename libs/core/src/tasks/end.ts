@@ -1,3 +1,4 @@
+import type { Observed } from '@rookery/contracts';
 import { retireIfDone } from '../agents/terminate.ts';
 import { resumeWaiter } from '../delegation/waiting.ts';
 import { jsonOrNull } from '../operations/json-column.ts';
@@ -9,6 +10,7 @@ import { report } from '../turns/wake.ts';
 import { outcomeLine } from './briefing.ts';
 import { countsOf, epicReport, rollUp } from './epics.ts';
 import { stopGates } from './gate-calls.ts';
+import { expireOffers } from './offer.ts';
 import { requestDispatch } from './ready-tasks.ts';
 import { descendantsOf, label, parentOf, type TaskRow } from './tasks.ts';
 import { moveTask, type Mover } from './transitions.ts';
@@ -27,6 +29,7 @@ export async function stopTask(
   const review = task.status === 'review_pending' && (await stopGates(tx, task));
   if (review) await cancelOpenTurns(tx, { id: review }, `The task is ${stopped.status}.`);
   await closeRequests(tx, { task_id: task.id }, { status: 'withdrawn' });
+  if (task.offered_at) await expireOffers(tx, task.id);
 
   await stopDescendants(tx, task, `Its parent is ${stopped.status}.`);
   if (task.thread_id) await stopThread(tx, task.thread_id, `The task is ${stopped.status}.`);
@@ -77,7 +80,7 @@ export async function afterEnd(tx: Tx, task: TaskRow): Promise<void> {
   if (task.origin_thread_id && !reportedByParent && !isAwaited) {
     await report(tx, task.origin_thread_id, {
       cause: 'result',
-      chain: task.status === 'completed' ? 0 : task.chain + 1,
+      chain: await chainAfter(tx, task),
       note: `The ${label(task)} has ended.`,
       task_id: task.id,
       text: task.type === 'epic' ? await epicReport(tx, task) : outcomeLine(task, 60_000),
@@ -86,4 +89,13 @@ export async function afterEnd(tx: Tx, task: TaskRow): Promise<void> {
   if (parent?.type === 'epic') await rollUp(tx, parent);
   if (task.assigned_to) await retireIfDone(tx, task.assigned_to);
   requestDispatch(tx, task.project_id);
+}
+
+/** A completed task is progress. A delegation completes by itself, so it counts only if it changed a file. */
+async function chainAfter(tx: Tx, { id, status, delegation, chain }: TaskRow): Promise<number> {
+  if (status !== 'completed') return chain + 1;
+  if (!delegation) return 0;
+  const work = await tx.db.submission.findFirst({ where: { task_id: id, status: 'approved' } });
+  const { changed_files = [] } = (work?.observed ?? {}) as Partial<Observed>;
+  return changed_files.length > 0 ? 0 : chain;
 }

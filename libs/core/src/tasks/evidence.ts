@@ -19,7 +19,8 @@ export type NetChange = z.infer<typeof NetChange>;
 type Write = FileChange & Pick<NonNullable<ToolFacts['versions']>, 'span'>;
 
 /**
- * What the runner recorded on a task's thread. No word of it comes from the agent's own account.
+ * What the runner recorded on a task's thread and on those of its delegates, which have no review
+ * of their own. No word of it comes from the agent's own account.
  * `net_changes` is stored for the diffs, and is in no answer, since `Observed` leaves it out.
  */
 export async function observe(
@@ -28,10 +29,16 @@ export async function observe(
   submittedIn: string | null,
 ): Promise<Omit<Observed, 'external'> & { net_changes: NetChange[] }> {
   const entries = await ctx.sql<{ name: string; facts: ToolFacts }>`
+    WITH RECURSIVE working AS (
+      SELECT ${threadId}::uuid AS id
+      UNION
+      SELECT h.id FROM working JOIN threads h ON h.reply_to_id = working.id
+      JOIN tasks t ON t.id = h.task_id AND t.delegation IS NOT NULL
+    )
     SELECT message ->> 'name' AS name, message -> 'facts' AS facts
     FROM journal_entries
-    WHERE thread_id = ${threadId}::uuid AND message -> 'facts' IS NOT NULL
-    ORDER BY seq`;
+    WHERE thread_id = ANY(ARRAY(SELECT id FROM working)) AND message -> 'facts' IS NOT NULL
+    ORDER BY max(created_at) OVER (PARTITION BY thread_id ORDER BY seq), thread_id, seq`;
 
   const commands = entries.flatMap(({ facts: { command, exit_code = null } }) =>
     command === undefined ? [] : [{ command: clip(command, 4000), exit_code }],

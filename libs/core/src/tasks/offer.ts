@@ -75,8 +75,26 @@ export async function offerTask(tx: Tx, task: TaskRow): Promise<boolean> {
   return true;
 }
 
+/** A hosted agent that joins a team has heard of none of the tasks that wait there. */
+export async function offerToNewMember(tx: Tx, team: Rows.Team, agentId: string): Promise<void> {
+  const agent = await tx.db.agent.findFirst({
+    where: { id: agentId, kind: 'hosted', one_shot: false },
+  });
+  const task =
+    agent &&
+    (await tx.db.task.findFirst({
+      where: { team_id: team.id, status: 'pending', offered_at: { not: null } },
+    }));
+  if (agent && task) await wakeMember(tx, agent, task, { address: `team:${team.slug}` });
+}
+
 /** One turn that has yet to begin does for any number of offers. */
-async function wakeMember(tx: Tx, agent: Rows.Agent, task: TaskRow, pool: Pool): Promise<void> {
+async function wakeMember(
+  tx: Tx,
+  agent: Rows.Agent,
+  task: TaskRow,
+  pool: Pick<Pool, 'address'>,
+): Promise<void> {
   const unread = { agent_id: agent.id, cause: 'offer', started_at: null, ended_at: null };
   if (await tx.db.turn.count({ where: unread })) return;
   await wake(tx, await mainThread(tx, agent, null), {
@@ -87,7 +105,7 @@ async function wakeMember(tx: Tx, agent: Rows.Agent, task: TaskRow, pool: Pool):
   });
 }
 
-/** Takes a claimed task's offers out of every inbox. */
+/** Takes the offers of a task that was claimed or has ended out of every inbox. */
 export async function expireOffers(tx: Tx, taskId: string): Promise<void> {
   await tx.sql`
     UPDATE deliveries d SET expires_at = now() FROM messages m

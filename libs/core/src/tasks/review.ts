@@ -23,12 +23,22 @@ export interface Claim {
 }
 
 /** An agent hands in its work. Gates run next, and then the project's `review` setting decides. */
-export function submitWork(
+export async function submitWork(
   ctx: Command<ActingAgent>,
   task: TaskRow,
   claim: Claim,
 ): Promise<TaskRow> {
   const { id, thread, token } = ctx.principal;
+  // A delegate works on the same files, and would change them after the review has seen them.
+  const open = await ctx.db.task.findFirst({
+    where: { parent_task_id: task.id, delegation: { not: null }, ended_at: null },
+  });
+  if (open) {
+    throw new RookeryError(
+      'conflict',
+      `You delegated the ${label(open)}, and it is still open. End your turn to wait for it, or cancel it.`,
+    );
+  }
   return submitAs(ctx, { id, thread_id: thread.id, external: !!token }, task, claim);
 }
 

@@ -3,7 +3,10 @@ import { isId } from '../operations/scope.ts';
 import type { Reader } from '../operations/transaction.ts';
 import { lookUpSoul, type CurrentSoul } from '../souls/souls.ts';
 
-/** The hosted agent that a gate names. A person's gate may name a soul, which gets an agent for it. */
+/**
+ * The hosted agent that a gate names. A person's gate may name a soul, which gets an agent for it.
+ * It never means a spawned agent, whose name the worker could have chosen.
+ */
 export async function reviewerNamed(
   ctx: Reader,
   project_id: string,
@@ -15,7 +18,7 @@ export async function reviewerNamed(
       project_id,
       terminated_at: null,
       kind: 'hosted',
-      ...(isId(name) ? { id: name } : { name }),
+      ...(isId(name) ? { id: name } : { name, parent_id: byPerson ? null : undefined }),
     },
   });
   if (agent) return { agent };

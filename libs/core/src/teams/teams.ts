@@ -5,6 +5,7 @@ import type { Command, Query } from '../operations/operation.ts';
 import { idOrSlug, isId, notFound, reachable } from '../operations/scope.ts';
 import { announceList, type Tx } from '../operations/transaction.ts';
 import { findProject } from '../projects/projects.ts';
+import { offerToNewMember } from '../tasks/offer.ts';
 
 /** Of teams, of orgs and of boards, in one project. */
 export const MAX_GROUPS = 200;
@@ -140,11 +141,14 @@ export async function addMember(
 ): Promise<void> {
   await tx.lockProject(team.project_id);
   const key = { team_id: team.id, agent_id };
+  const before = await tx.db.teamMember.findFirst({ where: key });
   await tx.db.teamMember.upsert({
     where: { team_id_agent_id: key },
     create: { ...key, role, tenant_id: tx.tenantId },
     update: { role },
   });
+  if (role !== 'observer' && (before?.role ?? 'observer') === 'observer')
+    await offerToNewMember(tx, team, agent_id);
   announceList(tx, 'teams');
 }
 

@@ -30,6 +30,8 @@ export interface ToolRun extends Caller, Equipment {
   journal: Journal;
 }
 
+const EDITS: Tool['capability'][] = ['file_write', 'file_edit', 'claude_code'];
+
 export type Wait = Approval | AwaitedTask;
 
 export function isWait(answer: ToolResult | Wait): answer is Wait {
@@ -86,6 +88,12 @@ async function runIfAllowed(
     return { ...asked, reason, args: admit(platform, tool.operation, principal, given) };
   }
 
+  if (turn.thread.kind === 'review' && EDITS.includes(tool.capability)) {
+    throw new RookeryError(
+      'forbidden',
+      'A review changes no file. Say in your verdict what must change.',
+    );
+  }
   const prepared = await prepareCall(run, tool, given);
   const { request, args, command, typed } = prepared;
   if (answer.status === 'approved' && answer.command !== (command && toStorable(command))) {

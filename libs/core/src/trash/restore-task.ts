@@ -37,6 +37,11 @@ export async function restoreTask(
     UPDATE tasks t SET assigned_to = NULL FROM agents a
     WHERE t.id = ANY(${rows.map(({ id }) => id)}::uuid[]) AND t.ended_at IS NULL
       AND a.id = t.assigned_to AND a.terminated_at IS NOT NULL`;
+  await ctx.sql`
+    UPDATE tasks t
+    SET goal_id = (SELECT id FROM goals WHERE id = t.goal_id), board_id = (SELECT id FROM boards WHERE id = t.board_id),
+        team_id = (SELECT id FROM teams WHERE id = t.team_id)
+    WHERE t.id = ANY(${rows.map(({ id }) => id)}::uuid[])`;
 
   const root = await readTask(ctx, saved.id);
   const tasks = [root, ...(await descendantsOf(ctx, root))];
