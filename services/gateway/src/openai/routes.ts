@@ -44,7 +44,7 @@ export function addOpenAiRoutes(app: FastifyInstance, gateway: Gateway): void {
         order: 'oldest',
         cursor,
       });
-      agents.push(...page.items.filter(({ one_shot }) => !one_shot));
+      agents.push(...page.items.filter(({ one_shot, kind }) => !one_shot && kind === 'hosted'));
       cursor = page.next_cursor ?? undefined;
     } while (cursor && agents.length < MAX_MODELS);
     return { object: 'list', data: agents.slice(0, MAX_MODELS).map(modelOf) };
