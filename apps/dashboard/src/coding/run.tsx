@@ -36,21 +36,25 @@ export function Run({ id }: { id: string }): ReactNode {
   );
 }
 
-function Actions({ run: { turn_id: id, status, created_at, ended_at } }: Props): ReactNode {
+function Actions({ run: { turn_id, status, created_at, ended_at } }: Props): ReactNode {
   const { operate } = useRights();
-  const stop = useAction(() => api.cancelTurn({ id }), { done: 'The turn is stopped.' });
+  const stop = useAction((id: string) => api.cancelTurn({ id }), { done: 'The turn is stopped.' });
   return (
     <>
       {ended_at && `Took ${duration(Math.max(0, Date.parse(ended_at) - Date.parse(created_at)))} ·`}
-      <Link to="/turns/$id" params={{ id }} className="link">
-        Open the turn
-      </Link>
-      {operate && status === 'running' && (
+      {turn_id ? (
+        <Link to="/turns/$id" params={{ id: turn_id }} className="link">
+          Open the turn
+        </Link>
+      ) : (
+        <span>On a satellite</span>
+      )}
+      {operate && turn_id && status === 'running' && (
         <Button
           icon={Square}
           className="-my-1 ml-1 h-7! text-ink"
           busy={stop.isPending}
-          onClick={() => stop.mutate()}
+          onClick={() => stop.mutate(turn_id)}
         >
           Stop
         </Button>
@@ -59,10 +63,14 @@ function Actions({ run: { turn_id: id, status, created_at, ended_at } }: Props):
   );
 }
 
-function Result({ run: { status, plan, result } }: Props): ReactNode {
+function Result({ run: { status, plan, result, turn_id } }: Props): ReactNode {
   if (status === 'failed') return <Notice tone="bad">{unmasked(result || 'It failed.')}</Notice>;
   if (status === 'cancelled') {
-    return <Notice tone="info">It was stopped with its turn. What it had changed stays.</Notice>;
+    return (
+      <Notice tone="info">
+        It was stopped{turn_id && ' with its turn'}. What it had changed stays.
+      </Notice>
+    );
   }
   if (!result) return null;
   return (

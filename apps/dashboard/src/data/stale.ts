@@ -9,26 +9,39 @@ type Stored = Exclude<StreamEvent['type'], 'ready' | 'gap' | 'turn_delta' | 'lis
 
 const WHY: Name[] = ['explainAgent', 'explainTask'];
 const AGENTS: Name[] = ['listAgents', 'getAgent'];
+const GOALS: Name[] = ['listGoals', 'getGoal', 'getGoalCascade'];
+const MAIL: Name[] = ['listMessages', 'listConversationMessages'];
 const TASKS: Name[] = ['listTasks', 'countTasks', 'getTask', 'listSubmissions', ...WHY];
+/** The progress of goals and the load of links are counted from the tasks. */
+const FROM_TASKS: Name[] = [...GOALS, 'listLinks'];
 
 /** The answers that each kind of event may have changed. No search is here: each may cost a model call. */
 const CHANGED_BY: Record<Stored | Listed, Name[]> = {
-  agent_update: [...AGENTS, 'projectHeartbeats', 'listSchedules', ...WHY],
+  agent_update: [
+    ...AGENTS,
+    ...WHY,
+    ...(['projectHeartbeats', 'listSchedules', 'listTeams', 'listLinks'] as const),
+    ...(['listConversations', 'listThreads'] as const),
+  ],
+  agent_activity: [...AGENTS, ...WHY],
+  handoff: ['listThreads', 'getThread', 'listTurns'],
   turn_update: [
     ...AGENTS,
     ...WHY,
     ...(['listTurns', 'getTurn', 'getTurnTimeline', 'listThreads'] as const),
     ...(['getUsageSummary', 'listHourlyUsage', 'listBudgets', 'listGoalEvaluations'] as const),
     ...(['listSchedules', 'listFiles'] as const),
+    // A hosted agent reads and acknowledges mail by the turn that it woke.
+    ...MAIL,
     // What an agent notes for itself has no event of its own.
     'listAllMemories',
     'listMemoryVersions',
   ],
-  task_update: TASKS,
-  task_deleted: [...TASKS, 'listTrash'],
+  task_update: [...TASKS, ...FROM_TASKS],
+  task_deleted: [...TASKS, ...FROM_TASKS, 'listTrash'],
   request_update: ['listRequests', 'countRequests', 'getRequest', 'listProviders', ...TASKS],
   claude_code_output: ['listCodingRuns', 'getCodingRun'],
-  message_sent: [],
+  message_sent: MAIL,
   bulletin_update: ['listBulletinPosts', 'getBulletinPost', 'listTrash'],
   soul_update: [
     'listSouls',
@@ -37,14 +50,21 @@ const CHANGED_BY: Record<Stored | Listed, Name[]> = {
     'previewPetition',
     'projectHeartbeats',
     'listAgentTools',
+    'listProfiles',
+    'listLinks',
   ],
   project_update: ['listProjects', ...WHY],
   access: ['listMembers', 'listLogins', 'listTokens', 'getMe'],
+  boards: ['listBoards', ...TASKS],
   budgets: ['listBudgets', 'getBudget', ...WHY],
   channels: ['listChannels', 'getChannel', 'listChats', 'listChatAccounts', 'listOutbox'],
+  conversations: ['listConversations'],
+  deliveries: MAIL,
   directives: ['listDirectives'],
   files: ['listFiles', 'downloadFile', 'listSubmissionDiffs'],
+  goals: [...GOALS, ...TASKS],
   graph: ['listEntities', 'getEntity'],
+  links: ['listLinks'],
   memories: ['listAllMemories', 'listMemoryVersions', 'listMemoryBlocks'],
   petitions: ['listPetitions', 'getPetition'],
   skills: ['listSkills', 'getSkill', 'listSkippedSkills'],
@@ -52,6 +72,8 @@ const CHANGED_BY: Record<Stored | Listed, Name[]> = {
   pauses: ['listProjects', 'getMe', ...WHY],
   providers: ['listProviders', 'getDefaultModel'],
   schedules: ['listSchedules'],
+  settings: ['getSettings'],
+  teams: ['listTeams', 'listOrgs', ...TASKS],
   tools: ['listCustomTools', 'listMcpServers', 'getMcpServer', 'listMcpGrants', 'listAgentTools'],
   trash: ['listTrash'],
 };
@@ -98,7 +120,9 @@ export function markChangedBy(event: StreamEvent): void {
   const ids: unknown[] = Object.values(event.data);
   markStale(({ queryKey }) => {
     const [name, input] = queryKey as [Name, Record<string, unknown>];
-    const named = (NARROWED_BY[name] ?? []).map((field) => input[field]).filter(isId);
+    // A handoff names neither the agent that began the chat nor the one that gives it up.
+    const fields = event.type === 'handoff' ? [] : (NARROWED_BY[name] ?? []);
+    const named = fields.map((field) => input[field]).filter(isId);
     return name === 'listAudit' || (names.includes(name) && named.every((id) => ids.includes(id)));
   });
 }

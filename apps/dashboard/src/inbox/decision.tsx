@@ -31,7 +31,7 @@ export function Decision({
   onDecided: () => void;
 }): ReactNode {
   const { id, kind } = request;
-  const { yes, no, text: label } = KINDS[kind];
+  const { yes, no, text: label, yesWithText } = KINDS[kind];
   const { role } = useMe();
   const { operate, administerTenant } = useRights();
   const [text = '', setText] = useDraft(`answer:${request.task_id ?? id}`);
@@ -102,7 +102,7 @@ export function Decision({
             disabled={reject.isPending || !(approval?.isPossible ?? isShown)}
             onClick={(event) => isRepeat(event) || approve.mutate()}
           >
-            {approval?.label ?? yes[0]}
+            {approval?.label ?? ((notes && yesWithText) || yes[0])}
           </Button>
         )}
       </div>

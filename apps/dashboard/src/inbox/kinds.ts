@@ -24,6 +24,8 @@ interface Kind {
   no?: [label: string, done: string];
   /** The label of the text that goes to the agent. Without one, nobody would read it. */
   text?: string;
+  /** The label of the yes once there is text, where the text is sent in its place. */
+  yesWithText?: string;
 }
 
 const DISMISS: [string, string] = ['Dismiss', 'Dismissed.'];
@@ -46,6 +48,13 @@ export const KINDS: Record<InboxRequest['kind'], Kind> = {
     yes: ['Answer and resume', 'The task goes on.'],
     no: ['Fail the task', 'The task has failed.'],
     text: 'Your answer',
+  },
+  user_question: {
+    ...{ noun: 'Question to you', icon: MessageCircleQuestionMark, tone: 'info' },
+    yes: ['Answer yes', 'Your answer is sent.'],
+    no: ['Answer no', 'Your answer is sent.'],
+    text: 'Your answer',
+    yesWithText: 'Send the answer',
   },
   tool_approval: {
     ...{ noun: 'Tool call', icon: Wrench, tone: 'warn' },

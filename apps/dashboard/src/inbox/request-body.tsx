@@ -47,6 +47,8 @@ export function RequestBody({ request }: { request: InboxRequest }): ReactNode {
           {task_id && <Asked id={task_id} />}
         </>
       );
+    case 'user_question':
+      return <Said title="The agent asks" text={details.reason} />;
     case 'proposal':
       return (
         <>

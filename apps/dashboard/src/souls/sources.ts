@@ -4,4 +4,5 @@ export const SOURCES = {
   api: 'Saved',
   petition: 'Petition',
   rollback: 'Rollback',
+  profile: 'Profile',
 };

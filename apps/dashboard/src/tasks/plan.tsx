@@ -1,4 +1,4 @@
-import type { Task } from '@rookery/client';
+import type { Task, TaskGate } from '@rookery/client';
 import { Link } from '@tanstack/react-router';
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
@@ -109,7 +109,9 @@ export function TasksWithin({ root, requestId }: { root: Task; requestId?: strin
 
 function distinctGates(tasks: Task[]): Task['gates'] {
   const gates = tasks.flatMap(({ status, gates }) => (status === 'planned' ? gates : []));
-  return [...new Map(gates.map((gate) => [gate.command, gate])).values()];
+  const checkOf = (gate: TaskGate): string =>
+    JSON.stringify(gate.type === 'agent' ? [gate.agent, gate.criteria] : gate.command);
+  return [...new Map(gates.map((gate) => [checkOf(gate), gate])).values()];
 }
 
 function Row({ task }: { task: Task }): ReactNode {

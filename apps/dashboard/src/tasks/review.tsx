@@ -61,7 +61,7 @@ export function Review({
         </div>
         <Evidence submission={submission} />
       </div>
-      <ChangedFiles submission={submission} />
+      {!submission.observed.external && <ChangedFiles submission={submission} />}
     </div>
   );
 }
@@ -71,12 +71,15 @@ function Evidence({
 }: {
   submission: Submission;
 }): ReactNode {
-  const { commands, unknown_outcomes, suspected_injections, submitted_elsewhere, omitted } =
-    observed;
-  const spending = useApi('explainTask', { id: task_id }).data?.spending;
-  const threadId = useApi('getTask', { id: task_id }).data?.thread_id;
+  const { unknown_outcomes, suspected_injections, submitted_elsewhere } = observed;
   return (
     <div className="min-w-0 space-y-6">
+      {observed.external && (
+        <Notice tone="warn">
+          An outside agent did this work, and Rookery saw none of it: no command, no changed file
+          and no cost. Only the gates are checked here.
+        </Notice>
+      )}
       {suspected_injections.length > 0 && (
         <Notice tone="warn">
           Text that the agent got from {unmasked(suspected_injections.join(', '))} looked like a
@@ -114,25 +117,55 @@ function Evidence({
         ) : (
           <div className="card divide-y">
             {gate_results.map((gate, index) => (
-              <Fold
-                key={index}
-                open={gate.status !== 'passed'}
-                summary={
-                  <>
-                    <CommandText text={gate.command} />
-                    <Status status={gate.status} />
-                  </>
-                }
-              >
-                <div className="space-y-1.5 px-3 pb-3">
-                  <ExitCode code={gate.exit_code} />
-                  <Code>{gate.output || 'It printed nothing.'}</Code>
-                </div>
-              </Fold>
+              <GateResult key={index} gate={gate} />
             ))}
           </div>
         )}
       </Section>
+      {!observed.external && <Work id={task_id} observed={observed} />}
+    </div>
+  );
+}
+
+function GateResult({ gate }: { gate: Submission['gate_results'][number] }): ReactNode {
+  const { agent, command, status, output } = gate;
+  return (
+    <Fold
+      open={status !== 'passed' || agent !== undefined}
+      summary={
+        <>
+          {agent ? (
+            <span className="min-w-0 flex-1 wrap-anywhere">{unmasked(command)}</span>
+          ) : (
+            <CommandText text={command} />
+          )}
+          <Status status={status} />
+        </>
+      }
+    >
+      <div className="space-y-1.5 px-3 pb-3">
+        {agent ? (
+          <p className="border-l-2 border-edge pl-3 wrap-anywhere whitespace-pre-wrap">
+            {unmasked(output) || 'The reviewer said nothing.'}
+          </p>
+        ) : (
+          <>
+            <ExitCode code={gate.exit_code} />
+            <Code>{output || 'It printed nothing.'}</Code>
+          </>
+        )}
+      </div>
+    </Fold>
+  );
+}
+
+/** What a hosted agent ran and spent. */
+function Work({ id, observed }: { id: string; observed: Submission['observed'] }): ReactNode {
+  const { commands, omitted } = observed;
+  const spending = useApi('explainTask', { id }).data?.spending;
+  const threadId = useApi('getTask', { id }).data?.thread_id;
+  return (
+    <>
       <Section
         title="Commands that ran"
         aside={
@@ -169,7 +202,7 @@ function Evidence({
           )}
         </p>
       </Section>
-    </div>
+    </>
   );
 }
 

@@ -1,12 +1,11 @@
 import type { Task } from '@rookery/client';
-import { Plus, X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Input as InputOf } from '../data/queries.ts';
-import { Button, IconButton } from '../ui/button.tsx';
 import { Checkbox, Field, FieldRow, Input, Select, Textarea } from '../ui/fields.tsx';
 import type { Values } from '../ui/form.tsx';
 import { TaskName } from '../ui/links.tsx';
 import { SoulSelect } from '../ui/pickers.tsx';
+import { GateFields, readGates } from './gate-fields.tsx';
 
 export const PRIORITIES = ['P0', 'P1', 'P2', 'P3'] as const;
 
@@ -78,48 +77,10 @@ export function TaskFields({ task, isEpic, project, others }: Props): ReactNode 
           </div>
         </fieldset>
       )}
-      {!isEpic && task?.status !== 'review_pending' && <GateFields task={task} />}
+      {!isEpic && task?.status !== 'review_pending' && (
+        <GateFields gates={task?.gates ?? []} project={project} />
+      )}
     </>
-  );
-}
-
-/** A row's number is its gate's place in the task, so that a kept gate keeps its other settings. */
-function GateFields({ task }: { task: Task | undefined }): ReactNode {
-  const gates = task?.gates ?? [];
-  const [rows, setRows] = useState([...gates.keys()]);
-  return (
-    <fieldset className="min-w-0 space-y-1.5">
-      <legend className="font-medium">Gates</legend>
-      <p className="text-xs text-muted">
-        Commands that must exit with 0 before the work reaches you.
-      </p>
-      {rows.map((row, index) => (
-        <div key={row} className="flex gap-1">
-          <input type="hidden" name="gate_row" value={row} />
-          <Textarea
-            name="gate"
-            rows={gates[row]?.command.split('\n').length ?? 1}
-            aria-label={`Gate ${index + 1}`}
-            spellCheck={false}
-            defaultValue={gates[row]?.command}
-            className="field-sizing-content font-mono text-xs"
-          />
-          <IconButton
-            icon={X}
-            label={`Remove gate ${index + 1}`}
-            onClick={() => setRows(rows.filter((other) => other !== row))}
-          />
-        </div>
-      ))}
-      <Button
-        look="quiet"
-        icon={Plus}
-        className="-ml-2"
-        onClick={() => setRows([...rows, Math.max(gates.length - 1, ...rows) + 1])}
-      >
-        Add a gate
-      </Button>
-    </fieldset>
   );
 }
 
@@ -137,22 +98,13 @@ export function readEdits(values: Values, task?: Task): Partial<Edits> {
   const before: Edits = task
     ? { ...task, gates: task.gates.map(({ trust, ...gate }) => gate) }
     : BLANK;
-  const rows = values.list('gate_row');
-  const gates = values
-    .list('gate')
-    .map((command, index) => ({
-      ...before.gates[Number(rows[index])],
-      type: 'command' as const,
-      command,
-    }))
-    .filter(({ command }) => command.trim());
   const entered: Edits = {
     title: values.text('title'),
     description: values.text('description'),
     priority: values.text('priority') as Task['priority'],
     suggested_soul: values.has('soul') ? (values.optional('soul') ?? null) : before.suggested_soul,
     depends_on: mayBeSteered(task) ? values.list('depends_on') : before.depends_on,
-    gates: task?.status === 'review_pending' ? before.gates : gates,
+    gates: task?.status === 'review_pending' ? before.gates : readGates(values, before.gates),
   };
   const differs = ([name, value]: [string, unknown]): boolean =>
     JSON.stringify(value) !== JSON.stringify(before[name as keyof Edits]);

@@ -10,6 +10,7 @@ import { Markdown } from '../ui/markdown.tsx';
 import { Notice } from '../ui/states.tsx';
 import { Time } from '../ui/time.tsx';
 import { causeLabel, isOpen, ToolCall } from './steps.tsx';
+import { Waiting } from './waiting.tsx';
 
 /** One turn of a conversation: what woke the agent, and what it said and did. */
 export const Exchange = memo(function Exchange({ turn }: { turn: Turn }): ReactNode {
@@ -37,14 +38,7 @@ export const Exchange = memo(function Exchange({ turn }: { turn: Turn }): ReactN
       )}
       <Answer turn={turn} />
       {status === 'failed' && <Notice tone="bad">{turn.error}</Notice>}
-      {status === 'waiting' && (
-        <Notice tone="warn">
-          Waiting: {turn.waiting_for}{' '}
-          <Link to="/" className="underline">
-            Open the inbox
-          </Link>
-        </Notice>
-      )}
+      {status === 'waiting' && <Waiting reason={turn.waiting_for ?? ''} />}
       <p className="flex flex-wrap items-center gap-x-2 text-xs text-muted">
         {(status === 'queued' || status === 'running') && (
           <span className="flex items-center gap-1.5">

@@ -10,8 +10,14 @@ export function isOpen({ ended_at }: Turn): boolean {
   return ended_at === null;
 }
 
+const CAUSES: Partial<Record<string, string>> = {
+  conflict: 'Merge conflict',
+  offer: 'Task on offer',
+  review: 'Work to review',
+};
+
 export function causeLabel(cause: Turn['cause']): string {
-  return cause === 'conflict' ? 'Merge conflict' : words(cause);
+  return CAUSES[cause] ?? words(cause);
 }
 
 /** The first text among a call's arguments, which is mostly its path, command or title. */

@@ -19,6 +19,7 @@ import { fullTime } from '../ui/time.tsx';
 import { causeLabel, isOpen } from './steps.tsx';
 import { Timeline } from './timeline.tsx';
 import { lengthOf } from './turns-table.tsx';
+import { Waiting } from './waiting.tsx';
 
 export default function TurnPage(): ReactNode {
   const { id = '' } = useParams({ strict: false });
@@ -74,7 +75,7 @@ function Body({ turn }: { turn: Turn }): ReactNode {
           did after reading it.
         </Notice>
       )}
-      {waiting_for && <Notice tone="warn">Waiting: {waiting_for}</Notice>}
+      {waiting_for && <Waiting reason={waiting_for} />}
       {recoveries > 0 && (
         <Notice tone="info">
           It was taken over {count(recoveries, 'time')} from a worker that died.

@@ -1,3 +1,4 @@
+import type { Agent } from '@rookery/client';
 import { useId, useState, type ComponentProps, type ReactNode } from 'react';
 import { useProjects } from '../data/me.ts';
 import { useAll, useApi } from '../data/queries.ts';
@@ -46,11 +47,12 @@ export function SoulSelect({
 /** There may be thousands, so it suggests names as one is typed. */
 export function AgentInput({
   project,
+  kind,
   ...rest
-}: ComponentProps<'input'> & { project: string | undefined }): ReactNode {
+}: ComponentProps<'input'> & { project: string | undefined; kind?: Agent['kind'] }): ReactNode {
   const list = useId();
   const [typed, setTyped] = useState('');
-  const filter = { project, search: useSettled(typed), live: true, limit: 20 };
+  const filter = { project, kind, search: useSettled(typed), live: true, limit: 20 };
   const { data } = useApi('listAgents', filter, { steady: true });
   return (
     <>
