@@ -1,20 +1,23 @@
 import type { Agent } from '@rookery/client';
 import { Link, useNavigate } from '@tanstack/react-router';
-import { MessageSquare, Pause, Play, Zap } from 'lucide-react';
+import { MessageSquare, Pause, Play, SquarePen, Zap } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useAction } from '../data/actions.ts';
 import { api } from '../data/api.ts';
 import { useRights } from '../data/me.ts';
+import { WriteDialog } from '../messages/write-dialog.tsx';
 import { Button, buttonLook } from '../ui/button.tsx';
 import { FormDialog, useDialog, type Closable } from '../ui/dialog.tsx';
 import { Field, Input, Textarea } from '../ui/fields.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { MODEL_HINT } from './new-agent-dialog.tsx';
+import { StandingDialog } from './standing-dialog.tsx';
 
 type Props = Closable & { agent: Agent };
 
 export function AgentActions({ agent }: { agent: Agent }): ReactNode {
-  const { id, status } = agent;
+  const { id, name, kind, status, project_id } = agent;
+  const address = { to: id, label: name, project_id };
   const { operate } = useRights();
   const [dialog, open] = useDialog();
   const isPaused = status === 'paused';
@@ -29,20 +32,36 @@ export function AgentActions({ agent }: { agent: Agent }): ReactNode {
       >
         {isPaused ? 'Resume' : 'Pause'}
       </Button>
-      <Button
-        icon={Zap}
-        onClick={() => open((close) => <WakeDialog agent={agent} onClose={close} />)}
-      >
-        Wake
-      </Button>
-      <Link to="/chat/$id" params={{ id }} className={buttonLook('primary')}>
-        <MessageSquare />
-        Chat
-      </Link>
+      {kind === 'external' ? (
+        <Button
+          look="primary"
+          icon={SquarePen}
+          onClick={() => open((close) => <WriteDialog address={address} onClose={close} />)}
+        >
+          Write
+        </Button>
+      ) : (
+        <>
+          <Button
+            icon={Zap}
+            onClick={() => open((close) => <WakeDialog agent={agent} onClose={close} />)}
+          >
+            Wake
+          </Button>
+          <Link to="/chat/$id" params={{ id }} className={buttonLook('primary')}>
+            <MessageSquare />
+            Chat
+          </Link>
+        </>
+      )}
       <Menu
         label="More actions"
         items={[
           {
+            label: 'Change its role or manager',
+            run: () => open((close) => <StandingDialog agent={agent} onClose={close} />),
+          },
+          kind === 'hosted' && {
             label: 'Change the model',
             run: () => open((close) => <ModelDialog agent={agent} onClose={close} />),
           },
@@ -94,11 +113,11 @@ function ModelDialog({ agent: { id, name, model }, onClose }: Props): ReactNode 
   );
 }
 
-function TerminateDialog({ agent: { id, name }, onClose }: Props): ReactNode {
+function TerminateDialog({ agent: { id, name, kind }, onClose }: Props): ReactNode {
   return (
     <FormDialog
       title={`Terminate ${name}?`}
-      about="Its turns stop and its tasks return to the pool. Its history stays, and it cannot be started again."
+      about={`${kind === 'hosted' ? 'Its turns stop and its' : 'Its'} tasks return to the pool. Its history stays, and it cannot be started again.`}
       action="Terminate"
       look="danger"
       onClose={onClose}

@@ -33,6 +33,7 @@ export function Turns({ agent: { id } }: Props): ReactNode {
 function titleOf(thread: Thread): ReactNode {
   const { kind, key, task_id } = thread;
   if (task_id) return <TaskName id={task_id} />;
+  if (thread.handed_from_id) return 'A chat that was handed to it';
   if (kind === 'review') return "A review of another agent's work";
   return kind === 'chat'
     ? (heldElsewhere(thread) ?? `Your chat "${key}"`)

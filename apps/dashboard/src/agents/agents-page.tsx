@@ -5,7 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { useProjectFilter, useProjects, useRights } from '../data/me.ts';
 import { useAll, useApi, usePages, type Input } from '../data/queries.ts';
 import { useChoice, useParam, useSettled } from '../data/search.ts';
-import { Badge, Status } from '../ui/badge.tsx';
+import { Badge } from '../ui/badge.tsx';
 import { Button, buttonLook } from '../ui/button.tsx';
 import { Filter, SearchBox } from '../ui/fields.tsx';
 import { words } from '../ui/format.ts';
@@ -14,6 +14,7 @@ import { Page, Section, Toolbar } from '../ui/page.tsx';
 import { Empty, Listed, Loaded, NoMatch } from '../ui/states.tsx';
 import { Line, Table } from '../ui/table.tsx';
 import { NewAgentDialog } from './new-agent-dialog.tsx';
+import { AgentStatus, LastSeen } from './presence.tsx';
 import { rhythmOf } from './rhythm.ts';
 
 const STATUSES = ['active', 'idle', 'sleeping', 'paused', 'terminated'] as const;
@@ -22,16 +23,18 @@ const PROJECTS_A_PAGE = 8;
 export default function AgentsPage(): ReactNode {
   const [typed, setTyped] = useParam('search');
   const [status, setStatus] = useChoice('status', STATUSES);
+  const [kind, setKind] = useChoice('kind', ['hosted', 'external']);
   const [adding, setAdding] = useParam('new');
   const [shown, setShown] = useState(PROJECTS_A_PAGE);
   const { operate } = useRights();
   const project = useProjectFilter();
   const search = useSettled(typed);
-  const filter = { search, status, live: status === undefined };
+  const filter = { search, status, kind, live: status === undefined };
+  const isNarrowed = Boolean(search || status || kind);
   const any = useApi('listAgents', { ...filter, project, limit: 1 }, { steady: true });
   const projects = useProjects().data?.filter(({ name }) => name === (project ?? name)) ?? [];
   // A search must find an agent in any project, so it is not cut short.
-  const limit = search || status ? Infinity : shown;
+  const limit = isNarrowed ? Infinity : shown;
 
   return (
     <Page
@@ -52,6 +55,16 @@ export default function AgentsPage(): ReactNode {
           onChange={setStatus}
           options={[['', 'All that live'], ...STATUSES.map((one) => [one, words(one)] as const)]}
         />
+        <Filter
+          label="Kind"
+          value={kind}
+          onChange={setKind}
+          options={[
+            ['', 'Hosted and external'],
+            ['hosted', 'Hosted'],
+            ['external', 'External'],
+          ]}
+        />
       </Toolbar>
       <Loaded query={any}>
         {({ items }) =>
@@ -66,7 +79,7 @@ export default function AgentsPage(): ReactNode {
                 </Button>
               )}
             </>
-          ) : search || status ? (
+          ) : isNarrowed ? (
             <NoMatch />
           ) : (
             <Empty icon={Bot} title="No agents here">
@@ -112,35 +125,52 @@ function ProjectAgents({
             columns={[
               {
                 name: 'Agent',
-                width: 13,
-                cell: ({ id, name }) => (
-                  <Link to="/agents/$id" params={{ id }} className={ROW_LINK}>
-                    {name}
-                  </Link>
+                width: 15,
+                cell: ({ id, name, kind }) => (
+                  <div className="flex items-center gap-2">
+                    <Link to="/agents/$id" params={{ id }} className={ROW_LINK}>
+                      {name}
+                    </Link>
+                    {kind === 'external' && <Badge>External</Badge>}
+                  </div>
                 ),
               },
-              { name: 'Status', width: 7.5, cell: ({ status }) => <Status status={status} /> },
+              { name: 'Status', width: 8, cell: (agent) => <AgentStatus agent={agent} /> },
               {
                 name: 'Intent',
-                cell: (agent) => <Line muted>{soulOf(agent)?.intent ?? agent.soul}</Line>,
+                cell: (agent) => (
+                  <Line muted>
+                    {(agent.kind === 'external' && agent.role) ||
+                      (soulOf(agent)?.intent ?? agent.soul)}
+                  </Line>
+                ),
               },
               {
-                name: 'Heartbeat',
+                name: 'Rhythm',
                 width: 14,
-                cell: (agent) => <Line>{rhythmOf(soulOf(agent))}</Line>,
+                cell: (agent) => (
+                  <Line>
+                    {agent.kind === 'external' ? (
+                      <LastSeen agent={agent} />
+                    ) : (
+                      rhythmOf(soulOf(agent))
+                    )}
+                  </Line>
+                ),
               },
               {
                 ...{ name: 'Chat', width: 4, actions: true },
-                cell: ({ id, name }) => (
-                  <Link
-                    to="/chat/$id"
-                    params={{ id }}
-                    aria-label={`Chat with ${name}`}
-                    className={`${buttonLook('quiet')} px-2!`}
-                  >
-                    <MessageSquare />
-                  </Link>
-                ),
+                cell: ({ id, name, kind }) =>
+                  kind === 'hosted' && (
+                    <Link
+                      to="/chat/$id"
+                      params={{ id }}
+                      aria-label={`Chat with ${name}`}
+                      className={`${buttonLook('quiet')} px-2!`}
+                    >
+                      <MessageSquare />
+                    </Link>
+                  ),
               },
             ]}
           />

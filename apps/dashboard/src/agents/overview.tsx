@@ -14,9 +14,10 @@ import { Why } from './why.tsx';
 
 export function Overview({ agent }: { agent: Agent }): ReactNode {
   const { id } = agent;
+  const isHosted = agent.kind === 'hosted';
   const tasks = useApi('listTasks', { assigned_to: id, open: true, limit: 10 });
   return (
-    <WithAside aside={<Details agent={agent} />}>
+    <WithAside aside={isHosted ? <Details agent={agent} /> : <ExternalDetails agent={agent} />}>
       <Why query={useApi('explainAgent', { id })} />
       <Section
         title="Open tasks"
@@ -46,8 +47,33 @@ export function Overview({ agent }: { agent: Agent }): ReactNode {
           }
         </Loaded>
       </Section>
-      <Directives agent={agent} />
+      {isHosted && <Directives agent={agent} />}
     </WithAside>
+  );
+}
+
+function standingOf({ role, reports_to, is_executive }: Agent): Record<string, ReactNode> {
+  return { Role: role, 'Reports to': reports_to, Executive: is_executive && 'Yes' };
+}
+
+function ExternalDetails({ agent }: { agent: Agent }): ReactNode {
+  const { project_id, last_seen_at, registered_at, deactivated_at, terminated_at } = agent;
+  return (
+    <Section title="Details">
+      <Facts
+        facts={{
+          Kind: 'External: it runs elsewhere, on its own model',
+          ...standingOf(agent),
+          Description: agent.description,
+          Profile: <SoulLink name={agent.soul} projectId={project_id} />,
+          Project: <ProjectName id={project_id} />,
+          'Last seen': last_seen_at ? <Time at={last_seen_at} /> : 'Never',
+          Registered: registered_at ? <Time at={registered_at} /> : 'Not yet',
+          Deactivated: deactivated_at && <Time at={deactivated_at} />,
+          Terminated: terminated_at && <Time at={terminated_at} />,
+        }}
+      />
+    </Section>
   );
 }
 
@@ -63,6 +89,7 @@ function Details({ agent }: { agent: Agent }): ReactNode {
         <Facts
           facts={{
             Intent: soul?.intent,
+            ...standingOf(agent),
             Soul: <SoulLink name={agent.soul} projectId={project_id} />,
             Project: <ProjectName id={project_id} />,
             Model: agent.model ?? soul?.default_model ?? fallback,

@@ -15,7 +15,13 @@ export function AgentFields(initial: { project: string; agent: string }): ReactN
         />
       </Field>
       <Field label="Agent">
-        <AgentInput name="agent" required project={project} defaultValue={initial.agent} />
+        <AgentInput
+          name="agent"
+          required
+          kind="hosted"
+          project={project}
+          defaultValue={initial.agent}
+        />
       </Field>
     </FieldRow>
   );

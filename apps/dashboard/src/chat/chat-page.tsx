@@ -24,7 +24,7 @@ export default function ChatPage(): ReactNode {
       title={agent?.name ?? 'Chat'}
       parent={id && !isWide ? { to: '/chat', label: 'Chat' } : undefined}
       badge={agent && <Status status={agent.status} />}
-      actions={agent && <ChatActions agent={agent} />}
+      actions={agent?.kind === 'hosted' && <ChatActions agent={agent} />}
       width="full"
     >
       <div className="flex min-h-0 flex-1">
@@ -34,7 +34,15 @@ export default function ChatPage(): ReactNode {
         {(isWide || id) && (
           <div className="flex min-w-0 flex-1 flex-col">
             {id ? (
-              <Loaded query={query}>{(one) => <Conversation agent={one} />}</Loaded>
+              <Loaded query={query}>
+                {(one) =>
+                  one.kind === 'hosted' ? (
+                    <Conversation agent={one} />
+                  ) : (
+                    <Navigate to="/agents/$id" params={{ id }} search={{ tab: 'mail' }} replace />
+                  )
+                }
+              </Loaded>
             ) : (
               <ToOrchestrator />
             )}
@@ -50,7 +58,7 @@ function ToOrchestrator(): ReactNode {
   const project = useHomeProject();
   const query = useApi(
     'listAgents',
-    { project, live: true, order: 'oldest', limit: 1 },
+    { project, kind: 'hosted', live: true, order: 'oldest', limit: 1 },
     { enabled: project !== undefined },
   );
   return (
@@ -74,6 +82,7 @@ function AgentList({ className }: { className: string }): ReactNode {
   const filter = {
     project: useProjectFilter(),
     search: useSettled(typed),
+    kind: 'hosted',
     live: true,
     order: 'oldest',
   } as const;

@@ -9,6 +9,8 @@ import { Notice } from '../ui/states.tsx';
 
 interface Props {
   agent: Agent;
+  /** The name of the agent that answers, which a handoff changes. */
+  answerer: string;
   thread: string;
   /** The turn that is under way. */
   open: Turn | undefined;
@@ -16,7 +18,7 @@ interface Props {
 
 const hasKeyboard = matchMedia('(pointer: fine)').matches;
 
-export function Composer({ agent: { id, name }, thread, open }: Props): ReactNode {
+export function Composer({ agent: { id }, answerer, thread, open }: Props): ReactNode {
   const [text = '', setText] = useDraft(`chat:${id}:${thread}`);
   const field = useRef<HTMLTextAreaElement>(null);
   // Sending the same text again after a lost answer must not make a second turn.
@@ -58,8 +60,8 @@ export function Composer({ agent: { id, name }, thread, open }: Props): ReactNod
           ref={field}
           rows={1}
           autoFocus={hasKeyboard}
-          aria-label={`Message ${name}`}
-          placeholder={`Message ${name}…`}
+          aria-label={`Message ${answerer}`}
+          placeholder={`Message ${answerer}…`}
           value={text}
           onChange={(event) => setText(event.target.value)}
           onKeyDown={onKeyDown}

@@ -4,15 +4,17 @@ import { MessageSquare, SquarePen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDeltas } from '../data/deltas.ts';
 import { useRights } from '../data/me.ts';
-import { useApi, usePages } from '../data/queries.ts';
+import { useApi } from '../data/queries.ts';
 import { useParam } from '../data/search.ts';
 import { isOpen } from '../turns/steps.tsx';
-import { Transcript, TURNS_A_PAGE } from '../turns/transcript.tsx';
+import { Transcript } from '../turns/transcript.tsx';
 import { buttonLook, IconButton } from '../ui/button.tsx';
 import { Filter } from '../ui/fields.tsx';
 import { Empty, Notice } from '../ui/states.tsx';
+import { useChatTurns } from './chat-turns.ts';
 import { Composer } from './composer.tsx';
 import { heldElsewhere } from './elsewhere.ts';
+import { HandedOver, ToFirstChat, useTaker } from './handoff.tsx';
 
 /** The chat that `rookery chat` opens too. */
 const FIRST_CHAT = 'default';
@@ -20,7 +22,7 @@ const FIRST_CHAT = 'default';
 export function ChatActions({ agent: { id } }: { agent: Agent }): ReactNode {
   const [key = FIRST_CHAT, setKey] = useParam('thread');
   const chats = useApi('listThreads', { id, own_chats: true, limit: 50 }).data?.items ?? [];
-  const here = chats.filter((chat) => !heldElsewhere(chat));
+  const here = chats.filter((chat) => !heldElsewhere(chat) && !chat.handed_from_id);
   const keys = [...new Set([FIRST_CHAT, key, ...here.map((chat) => chat.key)])];
   return (
     <>
@@ -50,21 +52,19 @@ export function ChatActions({ agent: { id } }: { agent: Agent }): ReactNode {
 export function Conversation({ agent }: { agent: Agent }): ReactNode {
   const [key = FIRST_CHAT] = useParam('thread');
   const { operate } = useRights();
-  useDeltas(agent.id);
   const threads = useApi('listThreads', { id: agent.id, kind: 'chat', key });
   const thread = threads.data?.items[0];
-  const thread_id = thread?.id;
-  const pages = usePages(
-    'listTurns',
-    { thread_id, limit: TURNS_A_PAGE },
-    { enabled: thread_id !== undefined },
-  );
+  const taker = useTaker(thread);
+  const answerer = taker ?? agent;
+  useDeltas(answerer.id);
+  const pages = useChatTurns(thread, agent.project_id);
   // A chat has no thread until its first message.
-  const turns = thread_id
+  const turns = thread
     ? pages
     : { ...pages, error: threads.error, refetch: threads.refetch, data: threads.data && [] };
-  const lacksModel = useApi('getDefaultModel', {}).data?.problem && !agent.model;
+  const lacksModel = useApi('getDefaultModel', {}).data?.problem && !answerer.model;
 
+  if (thread?.handed_from_id) return <ToFirstChat id={thread.handed_from_id} />;
   if (thread && heldElsewhere(thread)) {
     return <Navigate to="/threads/$id" params={{ id: thread.id }} replace />;
   }
@@ -88,13 +88,20 @@ export function Conversation({ agent }: { agent: Agent }): ReactNode {
             </Link>
           </Notice>
         )}
-        {agent.status === 'paused' && (
+        {thread && taker && <HandedOver chat={thread} first={agent} taker={taker} />}
+        {answerer.status === 'paused' && (
           <Notice tone="warn">This agent is paused. It answers once it is resumed.</Notice>
         )}
         {agent.status === 'terminated' ? (
           <Notice tone="info">This agent has been terminated.</Notice>
         ) : operate ? (
-          <Composer key={key} agent={agent} thread={key} open={turns.data?.findLast(isOpen)} />
+          <Composer
+            key={key}
+            agent={agent}
+            answerer={answerer.name}
+            thread={key}
+            open={turns.data?.findLast(isOpen)}
+          />
         ) : (
           <Notice tone="info">Your role is viewer. Chatting takes an operator.</Notice>
         )}

@@ -20,7 +20,9 @@ export function CodingRuns({ agent }: { agent: Agent }): ReactNode {
       {(items) =>
         chosen === undefined ? (
           <Empty icon={SquareTerminal} title="It has not run Claude Code">
-            An agent whose soul has the capability claude_code can hand it a coding job.
+            {agent.kind === 'external'
+              ? 'Its runs on a satellite show here.'
+              : 'An agent whose soul has the capability claude_code can hand it a coding job.'}
           </Empty>
         ) : (
           <div className="grid gap-6 xl:grid-cols-[20rem_minmax(0,1fr)]">

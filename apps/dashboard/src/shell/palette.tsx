@@ -4,11 +4,13 @@ import {
   Activity,
   BookOpen,
   Bot,
+  Mail,
   MessageSquare,
   Plus,
   ScrollText,
   Settings,
   SquareKanban,
+  Users,
   Wrench,
   type LucideIcon,
 } from 'lucide-react';
@@ -20,7 +22,17 @@ import { statusLabel } from '../ui/badge.tsx';
 import { Modal, ModalTitle, type Closable } from '../ui/dialog.tsx';
 import type { MenuItem } from '../ui/menu.tsx';
 import type { Place } from '../ui/page.tsx';
-import { ACTIVITY, allowed, KNOWLEDGE, SETTINGS, SIDEBAR, THEMES, TOOLS } from './places.ts';
+import {
+  ACTIVITY,
+  allowed,
+  KNOWLEDGE,
+  MESSAGES,
+  SETTINGS,
+  SIDEBAR,
+  TEAMS,
+  THEMES,
+  TOOLS,
+} from './places.ts';
 
 type Entry = MenuItem & { id?: string; note?: string };
 
@@ -44,19 +56,25 @@ function useEntries(typed: string): { groups: Record<string, Entry[]>; searching
   const groups = {
     Pages: [
       ...SIDEBAR.flat().map(({ icon, ...place }) => go(icon, place)),
+      ...MESSAGES.slice(1).map((place) => go(Mail, place, { note: 'Messages' })),
+      ...TEAMS.slice(1).map((place) => go(Users, place, { note: 'Teams' })),
       ...KNOWLEDGE.map((place) => go(BookOpen, place, { note: 'Knowledge' })),
       ...allowed(ACTIVITY, rights).map((place) => go(Activity, place, { note: 'Activity' })),
       ...allowed(TOOLS, rights).map((place) => go(Wrench, place, { note: 'Tools' })),
       ...allowed(SETTINGS, rights).map((place) => go(Settings, place, { note: 'Settings' })),
     ].filter(matches),
     Agents: found(
-      agents.data?.items.flatMap(({ id, name, project: note }) => [
+      agents.data?.items.flatMap(({ id, name, kind, project: note }) => [
         go(Bot, { label: name, to: '/agents/$id', params: { id } }, { id, note }),
-        go(
-          MessageSquare,
-          { label: `Chat with ${name}`, to: '/chat/$id', params: { id } },
-          { id, note },
-        ),
+        ...(kind === 'hosted'
+          ? [
+              go(
+                MessageSquare,
+                { label: `Chat with ${name}`, to: '/chat/$id', params: { id } },
+                { id, note },
+              ),
+            ]
+          : []),
       ]),
     ),
     Tasks: found(

@@ -6,6 +6,7 @@ import {
   FolderOpen,
   Inbox,
   Layers,
+  Mail,
   Megaphone,
   MessageSquare,
   Monitor,
@@ -14,7 +15,9 @@ import {
   Settings,
   SquareKanban,
   Sun,
+  Target,
   Trash2,
+  Users,
   Wrench,
   type LucideIcon,
 } from 'lucide-react';
@@ -28,9 +31,12 @@ export const SIDEBAR: (Place & { icon: LucideIcon })[][] = [
   [
     { to: '/', label: 'Inbox', icon: Inbox },
     { to: '/chat', label: 'Chat', icon: MessageSquare },
+    { to: '/messages', label: 'Messages', icon: Mail },
   ],
   [
     { to: '/agents', label: 'Agents', icon: Bot },
+    { to: '/teams', label: 'Teams', icon: Users },
+    { to: '/goals', label: 'Goals', icon: Target },
     { to: '/tasks', label: 'Tasks', icon: SquareKanban },
     { to: '/epics', label: 'Epics', icon: Layers },
     { to: '/files', label: 'Files', icon: FolderOpen },
@@ -61,6 +67,18 @@ export const KNOWLEDGE: Place[] = [
   { to: '/knowledge/graph', label: 'Graph' },
   { to: '/knowledge/vault', label: 'Vault' },
   { to: '/knowledge/skills', label: 'Skills' },
+];
+
+export const MESSAGES: Place[] = [
+  { to: '/messages', label: 'All mail' },
+  { to: '/messages/conversations', label: 'Conversations' },
+];
+
+export const TEAMS: Place[] = [
+  { to: '/teams', label: 'Members' },
+  { to: '/teams/reporting', label: 'Reporting lines' },
+  { to: '/teams/links', label: 'Links' },
+  { to: '/teams/profiles', label: 'Profiles' },
 ];
 
 export const TOOLS: Guarded[] = [

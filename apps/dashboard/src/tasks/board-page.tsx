@@ -12,20 +12,31 @@ import { Filter, SearchBox } from '../ui/fields.tsx';
 import { AgentName, TaskName } from '../ui/links.tsx';
 import { Page, Toolbar } from '../ui/page.tsx';
 import { Empty, Loaded, NoMatch } from '../ui/states.tsx';
+import { BoardMenu } from './board-menu.tsx';
 import { Column, STATUSES } from './column.tsx';
 import { MoveDialog } from './moves.tsx';
+import { boardLabel, useBoards } from './placement.tsx';
 import { NewTaskDialog } from './task-dialogs.tsx';
 import { PRIORITIES } from './task-fields.tsx';
 
 export default function BoardPage(): ReactNode {
   const [typed, setTyped] = useParam('search');
   const [priority, setPriority] = useChoice('priority', PRIORITIES);
-  const [type, setType] = useChoice('type', ['task', 'epic']);
+  const [type, setType] = useChoice('type', ['task', 'epic', 'delegation']);
+  const [board_id, setBoard] = useParam('board');
+  const [show, setShow] = useChoice('show', ['archived']);
   const [assigned_to, setAgent] = useParam('agent');
   const [within, setWithin] = useParam('within');
   const [adding, setAdding] = useParam('new');
-  const narrowed = { search: useSettled(typed), priority, type, assigned_to, within };
-  const filter = { ...narrowed, project: useProjectFilter() };
+  const narrowed = {
+    ...{ search: useSettled(typed), priority, assigned_to, within, board_id },
+    ...(type === 'delegation' ? { delegated: true } : { type }),
+    archived: show && true,
+  };
+  const project = useProjectFilter();
+  const filter = { ...narrowed, project };
+  const boards = useBoards(project) ?? [];
+  const board = boards.find(({ id }) => id === board_id);
   const counts = useApi('countTasks', filter, { steady: true });
 
   const { operate } = useRights();
@@ -60,6 +71,7 @@ export default function BoardPage(): ReactNode {
               New task
             </Button>
           )}
+          {operate && <BoardMenu board={board} onChoose={setBoard} />}
         </>
       }
     >
@@ -80,6 +92,28 @@ export default function BoardPage(): ReactNode {
               ['', 'Tasks and epics'],
               ['task', 'Tasks'],
               ['epic', 'Epics'],
+              ['delegation', 'Delegations'],
+            ]}
+          />
+          {(boards.length > 0 || board_id) && (
+            <Filter
+              label="Board to show"
+              value={board_id}
+              onChange={setBoard}
+              options={[
+                ['', 'Any board'],
+                ...boards.map((one) => [one.id, boardLabel(one)] as const),
+                ...(board_id && !board ? [[board_id, 'Another board'] as const] : []),
+              ]}
+            />
+          )}
+          <Filter
+            label="Show"
+            value={show}
+            onChange={setShow}
+            options={[
+              ['', 'Not archived'],
+              ['archived', 'Archived'],
             ]}
           />
           {assigned_to && (
@@ -119,7 +153,14 @@ export default function BoardPage(): ReactNode {
           )
         }
       </Loaded>
-      {adding && operate && <NewTaskDialog onClose={() => setAdding(undefined)} />}
+      {adding && operate && (
+        <NewTaskDialog
+          preset={
+            board?.archived_at === null ? { project_id: board.project_id, board_id } : undefined
+          }
+          onClose={() => setAdding(undefined)}
+        />
+      )}
       {dialog}
     </Page>
   );

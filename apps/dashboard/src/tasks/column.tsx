@@ -9,6 +9,7 @@ import { AgentName } from '../ui/links.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { Meter } from '../ui/meter.tsx';
 import { Listed } from '../ui/states.tsx';
+import { TaskMarks } from './marks.tsx';
 import { moveItems } from './moves.tsx';
 
 export const STATUSES: Task['status'][] = [
@@ -123,6 +124,9 @@ function Card({ task, onDrag, onMove }: Handlers & { task: Task }): ReactNode {
       >
         {title}
       </Link>
+      <div className="flex gap-1.5 empty:hidden">
+        <TaskMarks task={task} />
+      </div>
       {note && <p className="line-clamp-2 text-xs text-muted">{note}</p>}
       {status === 'in_progress' && progress_percent > 0 && (
         <div className="flex items-center gap-2 text-xs text-muted">

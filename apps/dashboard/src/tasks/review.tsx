@@ -135,7 +135,9 @@ function GateResult({ gate }: { gate: Submission['gate_results'][number] }): Rea
       summary={
         <>
           {agent ? (
-            <span className="min-w-0 flex-1 wrap-anywhere">{unmasked(command)}</span>
+            <span className="min-w-0 flex-1 wrap-anywhere first-letter:uppercase">
+              {unmasked(command)}
+            </span>
           ) : (
             <CommandText text={command} />
           )}

@@ -1,13 +1,15 @@
 import type { Task } from '@rookery/client';
 import { useNavigate } from '@tanstack/react-router';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { api } from '../data/api.ts';
+import { changedFrom } from '../data/changed-from.ts';
 import { deletedTasks } from '../data/deleted.ts';
-import { useHomeProject } from '../data/me.ts';
 import { useAll } from '../data/queries.ts';
 import { FormDialog, type Closable } from '../ui/dialog.tsx';
 import { Checkbox, Field, FieldRow } from '../ui/fields.tsx';
-import { AgentInput, ProjectSelect } from '../ui/pickers.tsx';
+import { AgentInput } from '../ui/pickers.tsx';
+import { useProjectField } from '../ui/project-field.tsx';
+import { PlacementFields, type Placement } from './placement.tsx';
 import { readEdits, TaskFields } from './task-fields.tsx';
 
 function useSiblings(parentId: string | null | undefined): Task[] {
@@ -18,12 +20,11 @@ function useSiblings(parentId: string | null | undefined): Task[] {
 interface NewProps extends Closable {
   type?: Task['type'];
   parent?: Task;
+  preset?: Placement & { project_id: string };
 }
 
-export function NewTaskDialog({ type = 'task', parent, onClose }: NewProps): ReactNode {
-  const home = useHomeProject();
-  const [chosen, setChosen] = useState<string>();
-  const project = parent?.project_id ?? chosen ?? home;
+export function NewTaskDialog({ type = 'task', parent, preset, onClose }: NewProps): ReactNode {
+  const [project, projectField] = useProjectField((parent ?? preset)?.project_id);
   const navigate = useNavigate();
   const others = useSiblings(parent?.id);
   const isEpic = type === 'epic';
@@ -46,16 +47,9 @@ export function NewTaskDialog({ type = 'task', parent, onClose }: NewProps): Rea
       }
       then={({ id }) => isEpic && navigate({ to: '/tasks/$id', params: { id } })}
     >
-      <TaskFields {...{ isEpic, project, others }} />
+      <TaskFields {...{ isEpic, project, others, preset }} hasParent={!!parent} />
       <FieldRow>
-        {!parent && (
-          <Field label="Project">
-            <ProjectSelect
-              value={project ?? ''}
-              onChange={(event) => setChosen(event.target.value)}
-            />
-          </Field>
-        )}
+        {projectField}
         {!isEpic && (
           <Field label="Agent" hint="Leave it empty to go by the soul.">
             <AgentInput name="agent" project={project} />
@@ -85,6 +79,29 @@ export function EditTaskDialog({ task, onClose }: Closable & { task: Task }): Re
         project={task.project_id}
         others={others}
       />
+    </FormDialog>
+  );
+}
+
+/** All that can still change once a task has ended. */
+export function RefileTaskDialog({ task, onClose }: Closable & { task: Task }): ReactNode {
+  return (
+    <FormDialog
+      title="Change the goal or board"
+      action="Save"
+      done="Saved."
+      onClose={onClose}
+      submit={(values) =>
+        api.patchTask({
+          id: task.id,
+          ...changedFrom(task, {
+            goal_id: values.optional('goal_id') ?? null,
+            board_id: values.optional('board_id') ?? null,
+          }),
+        })
+      }
+    >
+      <PlacementFields project={task.project_id} current={task} withTeam={false} />
     </FormDialog>
   );
 }

@@ -6,13 +6,22 @@ import type { Values } from '../ui/form.tsx';
 import { TaskName } from '../ui/links.tsx';
 import { SoulSelect } from '../ui/pickers.tsx';
 import { GateFields, readGates } from './gate-fields.tsx';
+import { PlacementFields, type Placement } from './placement.tsx';
 
 export const PRIORITIES = ['P0', 'P1', 'P2', 'P3'] as const;
 
 type Edits = Required<
   Pick<
     InputOf<'patchTask'>,
-    'title' | 'description' | 'priority' | 'suggested_soul' | 'depends_on' | 'gates'
+    | 'title'
+    | 'description'
+    | 'priority'
+    | 'suggested_soul'
+    | 'depends_on'
+    | 'gates'
+    | 'goal_id'
+    | 'board_id'
+    | 'team'
   >
 >;
 
@@ -23,13 +32,16 @@ interface Props {
   project: string | undefined;
   /** The tasks that it could depend on. */
   others: Task[];
+  /** Where a new task starts out. */
+  preset?: Placement;
+  hasParent?: boolean;
 }
 
 function mayBeSteered(task: Task | undefined): boolean {
   return !task || task.status === 'planned' || task.status === 'pending';
 }
 
-export function TaskFields({ task, isEpic, project, others }: Props): ReactNode {
+export function TaskFields({ task, isEpic, project, others, preset, hasParent }: Props): ReactNode {
   const choices = [...new Set([...(task?.depends_on ?? []), ...others.map(({ id }) => id)])].filter(
     (id) => id !== task?.id,
   );
@@ -60,6 +72,13 @@ export function TaskFields({ task, isEpic, project, others }: Props): ReactNode 
           </Field>
         )}
       </FieldRow>
+      <PlacementFields
+        key={project}
+        project={project}
+        current={task ?? preset}
+        inherits={hasParent}
+        withTeam={!isEpic && mayBeSteered(task)}
+      />
       {mayBeSteered(task) && choices.length > 0 && (
         <fieldset className="min-w-0">
           <legend className="mb-1 font-medium">Starts after</legend>
@@ -91,18 +110,24 @@ const BLANK: Edits = {
   suggested_soul: null,
   depends_on: [],
   gates: [],
+  goal_id: null,
+  board_id: null,
+  team: null,
 };
 
 /** Only what the person changed, so that saving undoes nobody else's edit and vouches for no gate. */
 export function readEdits(values: Values, task?: Task): Partial<Edits> {
   const before: Edits = task
-    ? { ...task, gates: task.gates.map(({ trust, ...gate }) => gate) }
+    ? { ...task, team: task.team_id, gates: task.gates.map(({ trust, ...gate }) => gate) }
     : BLANK;
   const entered: Edits = {
     title: values.text('title'),
     description: values.text('description'),
     priority: values.text('priority') as Task['priority'],
     suggested_soul: values.has('soul') ? (values.optional('soul') ?? null) : before.suggested_soul,
+    goal_id: values.optional('goal_id') ?? null,
+    board_id: values.optional('board_id') ?? null,
+    team: values.has('team') ? (values.optional('team') ?? null) : before.team,
     depends_on: mayBeSteered(task) ? values.list('depends_on') : before.depends_on,
     gates: task?.status === 'review_pending' ? before.gates : readGates(values, before.gates),
   };

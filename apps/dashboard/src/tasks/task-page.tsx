@@ -14,6 +14,7 @@ import { useDialog } from '../ui/dialog.tsx';
 import { textOf } from '../ui/format.ts';
 import {
   AgentLink,
+  GoalLink,
   ProjectName,
   SoulLink,
   TaskLink,
@@ -26,11 +27,13 @@ import { Facts, Page, Section, WithAside } from '../ui/page.tsx';
 import { Loaded, More, Notice } from '../ui/states.tsx';
 import { Time } from '../ui/time.tsx';
 import { Gates } from './gates.tsx';
+import { TaskMarks, waitsForClaim } from './marks.tsx';
 import { MoveDialog, moveItems } from './moves.tsx';
+import { BoardLink, TeamLink } from './placement.tsx';
 import { TasksWithin } from './plan.tsx';
 import { Progress } from './progress.tsx';
 import { Review } from './review.tsx';
-import { DeleteTaskDialog, EditTaskDialog } from './task-dialogs.tsx';
+import { DeleteTaskDialog, EditTaskDialog, RefileTaskDialog } from './task-dialogs.tsx';
 
 export default function TaskPage(): ReactNode {
   const { id = '' } = useParams({ strict: false });
@@ -43,7 +46,14 @@ export default function TaskPage(): ReactNode {
       parent={
         known?.type === 'epic' ? { to: '/epics', label: 'Epics' } : { to: '/tasks', label: 'Tasks' }
       }
-      badge={known && <Status status={known.status} />}
+      badge={
+        known && (
+          <>
+            <Status status={known.status} />
+            <TaskMarks task={known} />
+          </>
+        )
+      }
       actions={known && <Actions task={known} />}
     >
       <Loaded query={query}>
@@ -57,7 +67,11 @@ export default function TaskPage(): ReactNode {
             }
           >
             {task.status_reason && (
-              <Notice tone={task.status === 'failed' ? 'bad' : 'warn'}>{task.status_reason}</Notice>
+              <Notice
+                tone={task.status === 'failed' ? 'bad' : waitsForClaim(task) ? 'info' : 'warn'}
+              >
+                {task.status_reason}
+              </Notice>
             )}
             <div className="space-y-2">
               <h2 className="text-lg leading-snug font-semibold tracking-tight">{task.title}</h2>
@@ -107,6 +121,10 @@ function Actions({ task }: { task: Task }): ReactNode {
             ...moveItems(task, (to) =>
               open((close) => <MoveDialog task={task} to={to} onClose={close} />),
             ),
+            !mayEdit && {
+              label: 'Change the goal or board',
+              run: () => open((close) => <RefileTaskDialog task={task} onClose={close} />),
+            },
             {
               label: 'Move to the trash',
               danger: true,
@@ -127,6 +145,12 @@ function Actions({ task }: { task: Task }): ReactNode {
   );
 }
 
+const DELEGATIONS = {
+  sync: 'The agent that asked waits for the result',
+  async: 'The result is mailed to the agent that asked',
+  evaluate: 'An evaluator judges each round',
+};
+
 function Details({ task }: { task: Task }): ReactNode {
   const {
     id,
@@ -139,6 +163,8 @@ function Details({ task }: { task: Task }): ReactNode {
     ended_at,
   } = task;
   const project = useProjectKey(project_id);
+  const agent = useApi('getAgent', { id: assigned_to ?? '' }, { enabled: !!assigned_to }).data;
+  const isExternal = agent?.kind === 'external';
   return (
     <Section title="Details">
       <Facts
@@ -153,6 +179,15 @@ function Details({ task }: { task: Task }): ReactNode {
           Soul: suggested_soul && <SoulLink name={suggested_soul} projectId={project_id} />,
           'Part of': parent_task_id && <TaskLink id={parent_task_id} />,
           'Starts after': task.depends_on.length > 0 && <TaskLinks ids={task.depends_on} />,
+          Goal: task.goal_id && <GoalLink id={task.goal_id} />,
+          Board: task.board_id && <BoardLink id={task.board_id} project={project_id} />,
+          Team: task.team_id && <TeamLink id={task.team_id} project={project_id} />,
+          Delegation: task.delegation && DELEGATIONS[task.delegation],
+          Link: task.link_id && (
+            <Link to="/teams/links/$id" params={{ id: task.link_id }} className="link">
+              All its delegations
+            </Link>
+          ),
           Project: <ProjectName id={project_id} />,
           'Filed by': created_by_agent_id ? (
             <AgentLink id={created_by_agent_id} />
@@ -161,7 +196,8 @@ function Details({ task }: { task: Task }): ReactNode {
           ),
           Filed: <Time at={task.created_at} />,
           Ended: ended_at && <Time at={ended_at} />,
-          Work: thread_id && (
+          Archived: task.archived_at && <Time at={task.archived_at} />,
+          Work: thread_id && !isExternal && (
             <Link to="/threads/$id" params={{ id: thread_id }} className="link">
               Every step
             </Link>
@@ -171,7 +207,7 @@ function Details({ task }: { task: Task }): ReactNode {
               Browse its files
             </Link>
           ),
-          Board: task.type === 'epic' && (
+          Tasks: task.type === 'epic' && (
             <Link to="/tasks" search={{ within: id }} className="link">
               Its tasks
             </Link>

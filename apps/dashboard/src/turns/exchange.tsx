@@ -6,14 +6,21 @@ import { useStreamedText } from '../data/deltas.ts';
 import { useApi } from '../data/queries.ts';
 import { Code, Fold } from '../ui/code.tsx';
 import { compact, cost, tokens } from '../ui/format.ts';
+import { AgentName } from '../ui/links.tsx';
 import { Markdown } from '../ui/markdown.tsx';
 import { Notice } from '../ui/states.tsx';
 import { Time } from '../ui/time.tsx';
 import { causeLabel, isOpen, ToolCall } from './steps.tsx';
 import { Waiting } from './waiting.tsx';
 
+interface Props {
+  turn: Turn;
+  /** Several agents speak in the conversation. */
+  named: boolean;
+}
+
 /** One turn of a conversation: what woke the agent, and what it said and did. */
-export const Exchange = memo(function Exchange({ turn }: { turn: Turn }): ReactNode {
+export const Exchange = memo(function Exchange({ turn, named }: Props): ReactNode {
   const { id, cause, input, status, usage } = turn;
   return (
     <li className="space-y-3">
@@ -35,6 +42,11 @@ export const Exchange = memo(function Exchange({ turn }: { turn: Turn }): ReactN
             <Code>{input}</Code>
           </div>
         </Fold>
+      )}
+      {named && (
+        <p className="mb-1 text-xs font-semibold text-accent">
+          <AgentName id={turn.agent_id} />
+        </p>
       )}
       <Answer turn={turn} />
       {status === 'failed' && <Notice tone="bad">{turn.error}</Notice>}

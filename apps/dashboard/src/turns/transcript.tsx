@@ -8,6 +8,7 @@ export const TURNS_A_PAGE = 15;
 
 /** A thread's turns, the newest last. The reversed column keeps the view at the end as text arrives. */
 export function Transcript({ turns, empty }: { turns: Pages<Turn>; empty: ReactNode }): ReactNode {
+  const isShared = new Set(turns.data?.map(({ agent_id }) => agent_id)).size > 1;
   return (
     <div
       tabIndex={0}
@@ -25,7 +26,7 @@ export function Transcript({ turns, empty }: { turns: Pages<Turn>; empty: ReactN
                 <More pages={turns} label="Show earlier turns" />
                 <ol className="space-y-5">
                   {items.toReversed().map((turn) => (
-                    <Exchange key={turn.id} turn={turn} />
+                    <Exchange key={turn.id} turn={turn} named={isShared} />
                   ))}
                 </ol>
               </>

@@ -2,6 +2,7 @@ import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useProjects } from '../data/me.ts';
 import { useAgentName, useTaskTitle } from '../data/names.ts';
+import { useApi } from '../data/queries.ts';
 
 // Records name each other by id. These show the name, and lead to the record.
 
@@ -42,6 +43,14 @@ export function TaskLinks({ ids }: { ids: string[] }): ReactNode {
       ))}
       {ids.length > LISTED_TASKS && ` and ${ids.length - LISTED_TASKS} more`}
     </>
+  );
+}
+
+export function GoalLink({ id }: { id: string }): ReactNode {
+  return (
+    <Link to="/goals/$id" params={{ id }} className="link">
+      {useApi('getGoal', { id }).data?.title ?? '…'}
+    </Link>
   );
 }
 

@@ -11,7 +11,7 @@ type Props = ComponentProps<'select'> & {
 };
 
 /** A select takes its default only when it is made, so it is made anew once its options are in. */
-function LateSelect({
+export function LateSelect({
   none,
   options,
   ...rest
