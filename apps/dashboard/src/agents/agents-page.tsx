@@ -146,7 +146,9 @@ function ProjectAgents({
                 ),
               },
               {
-                name: 'Rhythm',
+                name: rows.some(({ kind }) => kind === 'external')
+                  ? 'Heartbeat or last call'
+                  : 'Heartbeat',
                 width: 14,
                 cell: (agent) => (
                   <Line>

@@ -18,7 +18,7 @@ export function Overview({ agent }: { agent: Agent }): ReactNode {
   const tasks = useApi('listTasks', { assigned_to: id, open: true, limit: 10 });
   return (
     <WithAside aside={isHosted ? <Details agent={agent} /> : <ExternalDetails agent={agent} />}>
-      <Why query={useApi('explainAgent', { id })} />
+      <Why query={useApi('explainAgent', { id })} external={!isHosted} />
       <Section
         title="Open tasks"
         aside={

@@ -47,11 +47,17 @@ export function WriteDialog({ address, answered, onClose }: Props): ReactNode {
       }
       then={() => setText(undefined)}
     >
+      {projectField}
       {!address && <Recipient key={project} project={project} />}
       {!answered && (
-        <Field label="Subject, if you like">
-          <Input name="subject" maxLength={200} />
-        </Field>
+        <FieldRow>
+          <Field label="Subject, if you like">
+            <Input name="subject" maxLength={200} />
+          </Field>
+          <Field label="Priority">
+            <Select name="priority" options={PRIORITIES} defaultValue="P2" />
+          </Field>
+        </FieldRow>
       )}
       <Field label="Message" hint={!answered && 'Everyone in the project can read it.'}>
         <Textarea
@@ -61,14 +67,6 @@ export function WriteDialog({ address, answered, onClose }: Props): ReactNode {
           onChange={(event) => setText(event.target.value)}
         />
       </Field>
-      {!answered && (
-        <FieldRow>
-          <Field label="Priority">
-            <Select name="priority" options={PRIORITIES} defaultValue="P2" />
-          </Field>
-          {projectField}
-        </FieldRow>
-      )}
     </FormDialog>
   );
 }

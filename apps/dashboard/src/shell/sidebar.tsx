@@ -14,7 +14,7 @@ import logo from './logo.svg';
 import { SIDEBAR, THEMES } from './places.ts';
 
 const ROW =
-  'flex h-8 w-full items-center gap-2.5 rounded-md px-2 font-medium text-muted hover:bg-hover hover:text-ink';
+  'flex h-8 w-full items-center gap-2.5 rounded-md px-2 font-medium text-muted hover:bg-hover hover:text-ink lg:[@media(max-height:840px)]:h-7';
 const SHORTCUT = navigator.userAgent.includes('Mac') ? '⌘K' : 'Ctrl K';
 
 export function Brand(): ReactNode {

@@ -1,7 +1,9 @@
 import type { Board } from '@rookery/client';
+import { Archive } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api } from '../data/api.ts';
 import { removeForGood } from '../data/deleted.ts';
+import { Button } from '../ui/button.tsx';
 import { FormDialog, useDialog, type Closable } from '../ui/dialog.tsx';
 import { Field, Input, Select } from '../ui/fields.tsx';
 import { count } from '../ui/format.ts';
@@ -21,6 +23,7 @@ export function BoardMenu({ board, onChoose }: Props): ReactNode {
     <>
       <Menu
         label="Boards and archive"
+        trigger={<Button icon={Archive}>Boards and archive</Button>}
         items={[
           {
             label: 'New board',

@@ -66,12 +66,12 @@ export default function BoardPage(): ReactNode {
               ended_at: (task) => task.ended_at,
             }}
           />
+          {operate && <BoardMenu board={board} onChoose={setBoard} />}
           {operate && (
             <Button look="primary" icon={Plus} onClick={() => setAdding('task')}>
               New task
             </Button>
           )}
-          {operate && <BoardMenu board={board} onChoose={setBoard} />}
         </>
       }
     >

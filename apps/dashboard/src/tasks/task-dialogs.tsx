@@ -6,7 +6,7 @@ import { changedFrom } from '../data/changed-from.ts';
 import { deletedTasks } from '../data/deleted.ts';
 import { useAll } from '../data/queries.ts';
 import { FormDialog, type Closable } from '../ui/dialog.tsx';
-import { Checkbox, Field, FieldRow } from '../ui/fields.tsx';
+import { Checkbox, Field } from '../ui/fields.tsx';
 import { AgentInput } from '../ui/pickers.tsx';
 import { useProjectField } from '../ui/project-field.tsx';
 import { PlacementFields, type Placement } from './placement.tsx';
@@ -47,15 +47,12 @@ export function NewTaskDialog({ type = 'task', parent, preset, onClose }: NewPro
       }
       then={({ id }) => isEpic && navigate({ to: '/tasks/$id', params: { id } })}
     >
-      <TaskFields {...{ isEpic, project, others, preset }} hasParent={!!parent} />
-      <FieldRow>
-        {projectField}
-        {!isEpic && (
-          <Field label="Agent" hint="Leave it empty to go by the soul.">
-            <AgentInput name="agent" project={project} />
-          </Field>
-        )}
-      </FieldRow>
+      <TaskFields {...{ isEpic, project, others, preset, projectField }} hasParent={!!parent} />
+      {!isEpic && (
+        <Field label="Agent" hint="Leave it empty to go by the soul.">
+          <AgentInput name="agent" project={project} />
+        </Field>
+      )}
       {!isEpic && parent?.status !== 'planned' && (
         <Checkbox name="planned">Keep it planned until it is approved</Checkbox>
       )}

@@ -35,13 +35,23 @@ interface Props {
   /** Where a new task starts out. */
   preset?: Placement;
   hasParent?: boolean;
+  /** It comes before the fields whose choices depend on it. */
+  projectField?: ReactNode;
 }
 
 function mayBeSteered(task: Task | undefined): boolean {
   return !task || task.status === 'planned' || task.status === 'pending';
 }
 
-export function TaskFields({ task, isEpic, project, others, preset, hasParent }: Props): ReactNode {
+export function TaskFields({
+  task,
+  isEpic,
+  project,
+  others,
+  preset,
+  hasParent,
+  projectField,
+}: Props): ReactNode {
   const choices = [...new Set([...(task?.depends_on ?? []), ...others.map(({ id }) => id)])].filter(
     (id) => id !== task?.id,
   );
@@ -58,6 +68,7 @@ export function TaskFields({ task, isEpic, project, others, preset, hasParent }:
         <Textarea name="description" rows={4} defaultValue={task?.description} />
       </Field>
       <FieldRow>
+        {projectField}
         <Field label="Priority">
           <Select name="priority" options={PRIORITIES} defaultValue={task?.priority ?? 'P2'} />
         </Field>
