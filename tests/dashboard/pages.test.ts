@@ -8,7 +8,7 @@ import { startRookery, type Rookery } from '../kit/rookery.ts';
 import { newTenant } from '../kit/tenant.ts';
 import { faultsOf } from './axe.ts';
 import { button, dialog, gone, sees } from './clicks.ts';
-import { addBusyBot, addSoulConflict, addToolsInUse, colonyPages } from './pages.ts';
+import { addBusyBot, addSoulConflict, addTeamwork, addToolsInUse, colonyPages } from './pages.ts';
 
 const DESK = { width: 1440, height: 900 };
 const PHONE = { width: 360, height: 740 };
@@ -28,6 +28,7 @@ beforeAll(async () => {
   await addBusyBot(rookery.api, telegram);
   await addToolsInUse(rookery);
   await addSoulConflict(rookery);
+  await addTeamwork(rookery);
   pages = await colonyPages(rookery.api);
 }, 180_000);
 
@@ -119,6 +120,10 @@ test('dialogs, menus and the palette are accessible, and give the focus back', a
   for (const [name, opener] of [
     ['plan', 'Edit Design the balance ledger'],
     ['agents', 'New agent'],
+    ['messages', 'New message'],
+    ['teams', 'New team'],
+    ['links', 'New link'],
+    ['goals', 'New goal'],
     ['memories', 'New memory'],
     ['vaults', 'New vault'],
     ['skills', 'Upload skills'],
@@ -189,6 +194,14 @@ test("a new tenant's pages say what will be there, and show nothing of another's
     '/chat': 'Talk to main-orchestrator',
     '/tasks': 'No tasks yet',
     '/epics': 'No epics here',
+    '/goals': 'No goals yet',
+    [pages.goal!]: 'Not found',
+    '/teams': 'No teams yet',
+    '/teams/links': 'No links yet',
+    '/teams/profiles': 'No profiles here',
+    '/messages': 'No messages yet',
+    '/messages/conversations': 'No conversations here',
+    [pages.conversation!]: 'Not found',
     '/files': 'This folder is empty',
     '/knowledge': 'No memories yet',
     '/knowledge/graph': 'The graph is empty',

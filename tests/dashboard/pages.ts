@@ -1,6 +1,7 @@
 import type { Client } from '@rookery/client';
 import { changeFiles } from '../api/operator-files.ts';
 import type { ChatService } from '../kit/chat-services/chat-service.ts';
+import { connectRelay } from '../kit/relay.ts';
 import type { Rookery } from '../kit/rookery.ts';
 import { until } from '../kit/until.ts';
 import { saveRun } from './coding-rows.ts';
@@ -82,6 +83,42 @@ export async function addSoulConflict(rookery: Rookery): Promise<void> {
   await until(async () => (await api.countRequests()).soul_conflict);
 }
 
+/** Outside agents in teams, with goals, a board, mail and a link. None of it wakes a hosted agent. */
+export async function addTeamwork(rookery: Rookery): Promise<void> {
+  const { api } = rookery;
+  const project = 'web-shop';
+  const { call, client } = await connectRelay({ api, rookery }, { query: { project } });
+  await call('register_profile', { slug: 'mobile', name: 'Mobile', role: 'Builds the phone app' });
+  await call('register_agent', { name: 'cto', role: 'Sets the direction', is_executive: true });
+  const org = await api.createOrg({ name: 'Engineering', description: 'Builds the shop', project });
+  const team = await api.createTeam({ name: 'Apps', org_id: org.id, project });
+  for (const name of ['ios-dev', 'android-dev']) {
+    await call('register_agent', { name, profile_slug: 'mobile', reports_to: 'cto' });
+    await api.setTeamMember({ id: team.id, agent: name });
+  }
+  await api.createLink({ source: 'shop-lead', target: 'ios-dev', description: 'iOS', project });
+
+  const mission = await api.createGoal({ type: 'mission', title: 'Sell on phones', project });
+  const goal = await api.createGoal({
+    ...{ type: 'project_goal', title: 'Ship the app', parent_goal_id: mission.id },
+    ...{ description: 'A customer can order in **three taps**.', owner_agent: 'cto' },
+  });
+  await api.createGoal({ type: 'agent_goal', title: 'Pass the review', parent_goal_id: goal.id });
+  const board = await api.createBoard({ name: 'Sprint 12', project });
+  const place = { goal_id: goal.id, board_id: board.id, team: team.id, project };
+  await api.createTask({ title: 'Draw the basket', ...place });
+  const { id: task_id } = await api.createTask({ title: 'Add Apple Pay', ...place });
+  await call('claim_task', { as: 'ios-dev', task_id });
+  await call('complete_task', { as: 'ios-dev', task_id, result: 'It pays in the sandbox.' });
+
+  const members = ['cto', 'ios-dev', 'android-dev'];
+  const { id } = await api.createConversation({ title: 'Release day', members, project });
+  await call('send_message', { as: 'cto', conversation_id: id, content: 'We ship on **Friday**.' });
+  await call('send_message', { as: 'cto', to: 'ios-dev', subject: 'Icons', content: 'Use SVG.' });
+  await call('send_message', { as: 'cto', to: 'user', type: 'question', content: 'Tablets too?' });
+  await client.close();
+}
+
 /** The address of every page and tab of the dashboard, by a name, for the demo's colony. */
 export async function colonyPages(api: Client): Promise<Record<string, string>> {
   const requests = (await api.listRequests()).items;
@@ -97,6 +134,8 @@ export async function colonyPages(api: Client): Promise<Record<string, string>> 
   const soul = (await api.listSouls()).items.find(({ name }) => name === 'backend-dev')!;
   const vault = `/knowledge/vault/${(await api.getVault({ id: 'handbook', project: 'web-shop' })).id}`;
   const [entity] = (await api.listEntities({ search: 'three steps' })).items;
+  const outsider = (await api.getAgent({ id: 'ios-dev', project: 'web-shop' })).id;
+  const [message] = (await api.listMessages({ to: 'ios-dev' })).items;
 
   return {
     review: `/?request=${review.id}`,
@@ -106,9 +145,24 @@ export async function colonyPages(api: Client): Promise<Record<string, string>> 
     pairing: `/?request=${request('Charles Babbage').id}`,
     petition: `/?request=${request('petitions to change').id}`,
     'soul-conflict': `/?request=${request('lacks an approved petition').id}`,
+    'outside-review': `/?request=${request('Apple Pay').id}`,
+    'user-question': `/?request=${request('Tablets too?').id}`,
     inbox: '/?status=approved',
     chat: `/chat/${lead}`,
+    messages: '/messages',
+    'message-thread': `/messages?thread=${message!.id}`,
+    conversations: '/messages/conversations',
+    conversation: `/messages/conversations/${(await api.listConversations()).items[0]!.id}`,
+    teams: '/teams',
+    reporting: '/teams/reporting?in=web-shop',
+    profiles: '/teams/profiles?in=web-shop',
+    links: '/teams/links',
+    link: `/teams/links/${(await api.listLinks()).items[0]!.id}`,
+    goals: '/goals',
+    goal: `/goals/${(await api.listGoals({ type: 'project_goal' })).items[0]!.id}`,
     agents: '/agents',
+    'external-agent': `/agents/${outsider}`,
+    'agent-mail': `/agents/${outsider}?tab=mail`,
     agent: `/agents/${agent}`,
     'agent-turns': `/agents/${agent}?tab=turns`,
     'agent-threads': `/agents/${agent}?tab=threads`,
