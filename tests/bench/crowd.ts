@@ -51,7 +51,8 @@ export async function crowd({ api, env }: Rookery): Promise<Record<string, strin
     INSERT INTO submissions (id, tenant_id, task_id, attempt, agent_id, status, summary, observed)
     SELECT id, tenant_id, id, 1, assigned_to, 'in_review', 'The figures are right.',
            '{"commands": [{"command": "npm test", "exit_code": 0}], "changed_files": [],
-             "unknown_outcomes": [], "submitted_elsewhere": false, "omitted": 0}'
+             "unknown_outcomes": [], "suspected_injections": [], "submitted_elsewhere": false,
+             "external": false, "omitted": 0}'
     FROM tasks WHERE status = 'review_pending';
 
     INSERT INTO requests (id, tenant_id, project_id, kind, title, details, task_id, agent_id, created_at)
@@ -74,6 +75,12 @@ export async function crowd({ api, env }: Rookery): Promise<Record<string, strin
     INSERT INTO bulletin_posts (id, tenant_id, project_id, author, channel, title, body, tags, created_at)
     SELECT gen_random_uuid(), tenant_id, p.id, 'owner', 'general', 'Post ' || n, 'Some **news**.', '{}', ${ago(agents)} ${each(agents)};
 
+    INSERT INTO messages (id, tenant_id, project_id, "from", "to", type, content, created_at)
+    SELECT ${id('message')}, tenant_id, p.id, 'user', 'agent-' || n % ${agents}, 'notification', 'Some **news**.', ${ago(tasks)} ${each(tasks)};
+
+    INSERT INTO deliveries (id, tenant_id, message_id, agent_id)
+    SELECT gen_random_uuid(), tenant_id, ${id('message')}, ${agent} ${each(tasks)};
+
     INSERT INTO schedules (id, tenant_id, project_id, agent_id, thread_id, name, text, cron, timezone, next_at, created_by)
     SELECT gen_random_uuid(), tenant_id, p.id, ${agent}, ${id('thread')}, 'daily', 'Look around.', '0 9 * * *',
            'Europe/Berlin', now() + interval '1 day', 'owner' ${each(agents)};
@@ -85,10 +92,26 @@ export async function crowd({ api, env }: Rookery): Promise<Record<string, strin
   // Saving the soul again gives its agents their heartbeats.
   await api.saveSoul({ yaml: SOUL });
 
+  for (let n = 0; n < 50; n += 1) {
+    const project = `team-${n % projects}`;
+    const team = await api.createTeam({ name: `Team ${n}`, project });
+    await api.setTeamMember({ id: team.id, agent: `agent-${n}` });
+    await api.createLink({ source: `agent-${n}`, target: `agent-${n + projects}`, project });
+    const goal = await api.createGoal({ type: 'mission', title: `Goal ${n}`, project });
+    await sql(
+      `UPDATE tasks SET goal_id = '${goal.id}' WHERE parent_task_id = ${id('task', `${n}`)}`,
+    );
+  }
+
   const [one] = await sql(`SELECT ${id('agent', '0')} AS agent, ${id('task', '0')} AS epic,
     ${id('task', `4 * ${epics}`)} AS task, ${id('thread', '0')} AS thread, ${id('turn', '0')} AS turn`);
   const plain = [
+    'messages',
     'agents',
+    'teams',
+    'teams/reporting?in=team-0',
+    'teams/links',
+    'goals',
     'tasks',
     'epics',
     'files',
