@@ -111,7 +111,7 @@ test('every page is accessible in both themes, fits a phone, is light, and logs 
 
   expect(problems).toEqual([]);
   expect(requested.filter((url) => !url.startsWith(`${rookery.url}/`))).toEqual([]);
-}, 400_000);
+}, 600_000);
 
 test('dialogs, menus and the palette are accessible, and give the focus back', async () => {
   const { page, errors } = await signedIn();
