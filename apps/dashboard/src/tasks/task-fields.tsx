@@ -1,19 +1,27 @@
 import type { Task } from '@rookery/client';
-import { Plus, X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Input as InputOf } from '../data/queries.ts';
-import { Button, IconButton } from '../ui/button.tsx';
 import { Checkbox, Field, FieldRow, Input, Select, Textarea } from '../ui/fields.tsx';
 import type { Values } from '../ui/form.tsx';
 import { TaskName } from '../ui/links.tsx';
 import { SoulSelect } from '../ui/pickers.tsx';
+import { GateFields, readGates } from './gate-fields.tsx';
+import { PlacementFields, type Placement } from './placement.tsx';
 
 export const PRIORITIES = ['P0', 'P1', 'P2', 'P3'] as const;
 
 type Edits = Required<
   Pick<
     InputOf<'patchTask'>,
-    'title' | 'description' | 'priority' | 'suggested_soul' | 'depends_on' | 'gates'
+    | 'title'
+    | 'description'
+    | 'priority'
+    | 'suggested_soul'
+    | 'depends_on'
+    | 'gates'
+    | 'goal_id'
+    | 'board_id'
+    | 'team'
   >
 >;
 
@@ -24,13 +32,26 @@ interface Props {
   project: string | undefined;
   /** The tasks that it could depend on. */
   others: Task[];
+  /** Where a new task starts out. */
+  preset?: Placement;
+  hasParent?: boolean;
+  /** It comes before the fields whose choices depend on it. */
+  projectField?: ReactNode;
 }
 
 function mayBeSteered(task: Task | undefined): boolean {
   return !task || task.status === 'planned' || task.status === 'pending';
 }
 
-export function TaskFields({ task, isEpic, project, others }: Props): ReactNode {
+export function TaskFields({
+  task,
+  isEpic,
+  project,
+  others,
+  preset,
+  hasParent,
+  projectField,
+}: Props): ReactNode {
   const choices = [...new Set([...(task?.depends_on ?? []), ...others.map(({ id }) => id)])].filter(
     (id) => id !== task?.id,
   );
@@ -47,6 +68,7 @@ export function TaskFields({ task, isEpic, project, others }: Props): ReactNode 
         <Textarea name="description" rows={4} defaultValue={task?.description} />
       </Field>
       <FieldRow>
+        {projectField}
         <Field label="Priority">
           <Select name="priority" options={PRIORITIES} defaultValue={task?.priority ?? 'P2'} />
         </Field>
@@ -61,6 +83,13 @@ export function TaskFields({ task, isEpic, project, others }: Props): ReactNode 
           </Field>
         )}
       </FieldRow>
+      <PlacementFields
+        key={project}
+        project={project}
+        current={task ?? preset}
+        inherits={hasParent}
+        withTeam={!isEpic && mayBeSteered(task)}
+      />
       {mayBeSteered(task) && choices.length > 0 && (
         <fieldset className="min-w-0">
           <legend className="mb-1 font-medium">Starts after</legend>
@@ -78,48 +107,10 @@ export function TaskFields({ task, isEpic, project, others }: Props): ReactNode 
           </div>
         </fieldset>
       )}
-      {!isEpic && task?.status !== 'review_pending' && <GateFields task={task} />}
+      {!isEpic && task?.status !== 'review_pending' && (
+        <GateFields gates={task?.gates ?? []} project={project} />
+      )}
     </>
-  );
-}
-
-/** A row's number is its gate's place in the task, so that a kept gate keeps its other settings. */
-function GateFields({ task }: { task: Task | undefined }): ReactNode {
-  const gates = task?.gates ?? [];
-  const [rows, setRows] = useState([...gates.keys()]);
-  return (
-    <fieldset className="min-w-0 space-y-1.5">
-      <legend className="font-medium">Gates</legend>
-      <p className="text-xs text-muted">
-        Commands that must exit with 0 before the work reaches you.
-      </p>
-      {rows.map((row, index) => (
-        <div key={row} className="flex gap-1">
-          <input type="hidden" name="gate_row" value={row} />
-          <Textarea
-            name="gate"
-            rows={gates[row]?.command.split('\n').length ?? 1}
-            aria-label={`Gate ${index + 1}`}
-            spellCheck={false}
-            defaultValue={gates[row]?.command}
-            className="field-sizing-content font-mono text-xs"
-          />
-          <IconButton
-            icon={X}
-            label={`Remove gate ${index + 1}`}
-            onClick={() => setRows(rows.filter((other) => other !== row))}
-          />
-        </div>
-      ))}
-      <Button
-        look="quiet"
-        icon={Plus}
-        className="-ml-2"
-        onClick={() => setRows([...rows, Math.max(gates.length - 1, ...rows) + 1])}
-      >
-        Add a gate
-      </Button>
-    </fieldset>
   );
 }
 
@@ -130,29 +121,26 @@ const BLANK: Edits = {
   suggested_soul: null,
   depends_on: [],
   gates: [],
+  goal_id: null,
+  board_id: null,
+  team: null,
 };
 
 /** Only what the person changed, so that saving undoes nobody else's edit and vouches for no gate. */
 export function readEdits(values: Values, task?: Task): Partial<Edits> {
   const before: Edits = task
-    ? { ...task, gates: task.gates.map(({ trust, ...gate }) => gate) }
+    ? { ...task, team: task.team_id, gates: task.gates.map(({ trust, ...gate }) => gate) }
     : BLANK;
-  const rows = values.list('gate_row');
-  const gates = values
-    .list('gate')
-    .map((command, index) => ({
-      ...before.gates[Number(rows[index])],
-      type: 'command' as const,
-      command,
-    }))
-    .filter(({ command }) => command.trim());
   const entered: Edits = {
     title: values.text('title'),
     description: values.text('description'),
     priority: values.text('priority') as Task['priority'],
     suggested_soul: values.has('soul') ? (values.optional('soul') ?? null) : before.suggested_soul,
+    goal_id: values.optional('goal_id') ?? null,
+    board_id: values.optional('board_id') ?? null,
+    team: values.has('team') ? (values.optional('team') ?? null) : before.team,
     depends_on: mayBeSteered(task) ? values.list('depends_on') : before.depends_on,
-    gates: task?.status === 'review_pending' ? before.gates : gates,
+    gates: task?.status === 'review_pending' ? before.gates : readGates(values, before.gates),
   };
   const differs = ([name, value]: [string, unknown]): boolean =>
     JSON.stringify(value) !== JSON.stringify(before[name as keyof Edits]);
