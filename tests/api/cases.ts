@@ -27,6 +27,7 @@ export function routeCases(w: World): { name: string; least: Least; input: Input
     list_profiles: ['viewer', {}, { project }],
     list_orgs: ['viewer', {}, { project }],
     list_teams: ['viewer', {}, { project }],
+    list_handoffs: ['viewer', { id: w.thread }],
     list_links: ['viewer', {}, { agent: w.agent }],
     list_boards: ['viewer', {}, { project }],
     list_goals: ['viewer', {}, { project }],

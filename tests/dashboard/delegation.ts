@@ -37,7 +37,7 @@ export function delegationTests(open: Open): void {
 
     await api.messageAgent({ id: lead.id, text: 'Tea, please.', wait: false });
     await visit(`/chat/${lead.id}`);
-    await sees(page, 'Waiting for cook to finish Boil water');
+    await sees(page, 'Waiting for a delegate to finish Boil water');
     await page.getByRole('link', { name: 'Boil water' }).click();
     await page.getByRole('link', { name: 'All its delegations' }).click();
     const openNow = page

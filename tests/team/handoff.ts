@@ -71,6 +71,9 @@ export function handoffTests(setUp: SetUp): void {
     expect((await say('Hello.')).response).toBe('Front here.');
     await say(told('handoff', { agent: 'billing' }));
     await api.updateAgent({ id: 'billing', status: 'terminated' });
+    const { handed_from_id } = await api.getThread({ id: thread_id });
+    expect(await api.getThread({ id: handed_from_id! })).toMatchObject({ handed_to_id: null });
+    expect((await api.listHandoffs({ id: handed_from_id! })).items).toHaveLength(2);
     expect((await say('Hello.')).response).toBe('Front here.');
   });
 

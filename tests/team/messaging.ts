@@ -97,6 +97,7 @@ export function messagingTests(setUp: SetUp): void {
     expect((await call('get_inbox', { as: 'ada' })).messages).toMatchObject([
       { from: 'clerk', reply_to: id },
     ]);
+    expect((await api.listMessages({ recipient: 'bob' })).items).toMatchObject([{ id }]);
     const { deliveries } = (await api.listMessages({ to: 'team:web' })).items[0]!;
     expect(
       deliveries

@@ -62,6 +62,7 @@ export const ROUTES = {
   createLink: ['POST', '/api/links', 'json'],
   deleteLink: ['DELETE', '/api/links/:id', 'none'],
   endHandoff: ['DELETE', '/api/threads/:id/handoff', 'none'],
+  listHandoffs: ['GET', '/api/threads/:id/handoffs', 'none'],
   listLinks: ['GET', '/api/links', 'none'],
   updateLink: ['PATCH', '/api/links/:id', 'json'],
   approveRequest: ['POST', '/api/requests/:id/approve', 'json'],
@@ -1251,6 +1252,10 @@ export interface Operations {
        * The team whose members may claim it.
        */
       team_id: string | null;
+      /**
+       * For a pending task: since when it waits for a claim.
+       */
+      offered_at: string | null;
       delegation: ('sync' | 'async' | 'evaluate') | null;
       /**
        * The link that it was delegated over.
@@ -1331,6 +1336,10 @@ export interface Operations {
        * The team whose members may claim it.
        */
       team_id: string | null;
+      /**
+       * For a pending task: since when it waits for a claim.
+       */
+      offered_at: string | null;
       delegation: ('sync' | 'async' | 'evaluate') | null;
       /**
        * The link that it was delegated over.
@@ -2191,6 +2200,27 @@ export interface Operations {
       id: string;
     };
     output: Thread;
+  };
+  /**
+   * List the threads in which other agents have held a chat.
+   */
+  listHandoffs: {
+    input: {
+      /**
+       * At most, and by default, 200.
+       */
+      limit?: number;
+      /**
+       * The `next_cursor` of the page before.
+       */
+      cursor?: string;
+      order?: 'newest' | 'oldest';
+      id: string;
+    };
+    output: {
+      items: Thread[];
+      next_cursor: string | null;
+    };
   };
   /**
    * List the links over which agents may delegate, or hand a chat over.
@@ -3352,6 +3382,10 @@ export interface Operations {
        */
       to?: string;
       /**
+       * An agent that got it, also through a group.
+       */
+      recipient?: string;
+      /**
        * A message, for the chain of replies that it is in.
        */
       thread?: string;
@@ -3433,6 +3467,10 @@ export interface Operations {
        */
       to?: string;
       /**
+       * An agent that got it, also through a group.
+       */
+      recipient?: string;
+      /**
        * A message, for the chain of replies that it is in.
        */
       thread?: string;
@@ -3470,6 +3508,10 @@ export interface Operations {
        * An agent's name, "user", "*" or "team:SLUG".
        */
       to?: string;
+      /**
+       * An agent that got it, also through a group.
+       */
+      recipient?: string;
       /**
        * A message, for the chain of replies that it is in.
        */
@@ -5627,6 +5669,10 @@ export interface Turn {
   cause: string;
   input: string;
   waiting_for: string | null;
+  /**
+   * The delegation that it waits for.
+   */
+  awaited_task_id: string | null;
   response: string | null;
   error: string | null;
   usage: {
@@ -5750,6 +5796,10 @@ export interface Task {
    * The team whose members may claim it.
    */
   team_id: string | null;
+  /**
+   * For a pending task: since when it waits for a claim.
+   */
+  offered_at: string | null;
   delegation: ('sync' | 'async' | 'evaluate') | null;
   /**
    * The link that it was delegated over.

@@ -8,9 +8,9 @@ import { Filter } from '../ui/fields.tsx';
 import { Toolbar } from '../ui/page.tsx';
 import { Empty } from '../ui/states.tsx';
 
-export function AgentMail({ agent: { name, project_id } }: { agent: Agent }): ReactNode {
+export function AgentMail({ agent: { id, name, project_id } }: { agent: Agent }): ReactNode {
   const [box, setBox] = useChoice('box', ['sent']);
-  const filter = { [box ? 'from' : 'to']: name, project: project_id, limit: 30 };
+  const filter = { [box ? 'from' : 'recipient']: box ? name : id, project: project_id, limit: 30 };
   return (
     <div className="max-w-4xl space-y-4">
       <Toolbar>
@@ -23,7 +23,6 @@ export function AgentMail({ agent: { name, project_id } }: { agent: Agent }): Re
             ['sent', 'Written by it'],
           ]}
         />
-        {!box && <span className="text-muted">Mail to its groups is on the Messages page.</span>}
       </Toolbar>
       <MessageList
         messages={usePages('listMessages', filter)}

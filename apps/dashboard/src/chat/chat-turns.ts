@@ -1,32 +1,8 @@
 import type { Thread, Turn } from '@rookery/client';
-import { useInfiniteQuery, useQueries, useQuery } from '@tanstack/react-query';
+import { useInfiniteQuery } from '@tanstack/react-query';
 import { api } from '../data/api.ts';
 import { useApi, type Pages } from '../data/queries.ts';
 import { TURNS_A_PAGE } from '../turns/transcript.tsx';
-
-/**
- * The threads in which other agents have held a chat. Nothing lists them, so they are looked for
- * among the agents of the newest page of takeovers. An agent without a link hands nothing over.
- */
-function useTakerThreads(chat: Thread | undefined, project: string): string[] {
-  const links = useApi('listLinks', { agent: chat?.agent_id, limit: 1 }, { enabled: !!chat });
-  const takers = useQuery({
-    queryKey: ['takers', { project }],
-    async queryFn({ signal }) {
-      const { items } = await api.listTurns({ project, cause: 'handoff' }, { signal });
-      return [...new Set(items.map(({ agent_id }) => agent_id))];
-    },
-    enabled: Boolean(chat?.handed_to_id ?? links.data?.items.length),
-  });
-  const found = useQueries({
-    queries: (chat ? (takers.data ?? []) : []).map((id) => {
-      const filter = { id, kind: 'chat', key: `handoff/${chat?.id}` } as const;
-      return { queryKey: ['listThreads', filter, 'taker'], queryFn: () => api.listThreads(filter) };
-    }),
-  });
-  const ids = found.flatMap(({ data }) => data?.items.map(({ id }) => id) ?? []);
-  return [...new Set(chat?.handed_to_id ? [...ids, chat.handed_to_id] : ids)].sort();
-}
 
 interface Part {
   thread_id: string;
@@ -46,8 +22,9 @@ function merged(pages: { items: Turn[]; next_cursor: string | null }[][]): Turn[
 }
 
 /** A chat's turns, with those of every agent that it has been handed to. */
-export function useChatTurns(chat: Thread | undefined, project: string): Pages<Turn> {
-  const takers = useTakerThreads(chat, project);
+export function useChatTurns(chat: Thread | undefined): Pages<Turn> {
+  const handoffs = useApi('listHandoffs', { id: chat?.id ?? '' }, { enabled: !!chat });
+  const takers = handoffs.data?.items.map(({ id }) => id) ?? [];
   const ids = chat ? [chat.id, ...takers] : [];
   return useInfiniteQuery({
     queryKey: ['listTurns', { thread_id: ids.join() }, 'chat', chat?.id],

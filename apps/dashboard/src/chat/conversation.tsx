@@ -57,7 +57,7 @@ export function Conversation({ agent }: { agent: Agent }): ReactNode {
   const taker = useTaker(thread);
   const answerer = taker ?? agent;
   useDeltas(answerer.id);
-  const pages = useChatTurns(thread, agent.project_id);
+  const pages = useChatTurns(thread);
   // A chat has no thread until its first message.
   const turns = thread
     ? pages

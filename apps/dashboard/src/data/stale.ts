@@ -24,7 +24,7 @@ const CHANGED_BY: Record<Stored | Listed, Name[]> = {
     ...(['listConversations', 'listThreads'] as const),
   ],
   agent_activity: [...AGENTS, ...WHY],
-  handoff: ['listThreads', 'getThread', 'listTurns'],
+  handoff: ['listHandoffs', 'listThreads', 'getThread', 'listTurns'],
   turn_update: [
     ...AGENTS,
     ...WHY,
@@ -114,7 +114,6 @@ export function markChangedBy(event: StreamEvent): void {
   if (event.type === 'task_deleted') deletedTasks.add(event.data.id);
   if (event.type === 'task_update') deletedTasks.delete(event.data.id);
   if (event.type === 'gap') deletedTasks.clear();
-  if (event.type === 'handoff') markStale(({ queryKey }) => queryKey[0] === 'takers');
   if (event.type === 'ready' || event.type === 'gap') return markStale(() => true);
   // A newer server may send kinds that this page does not know.
   const names = CHANGED_BY[event.type === 'list_changed' ? event.data.list : event.type] ?? [];

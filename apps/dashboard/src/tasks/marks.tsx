@@ -2,9 +2,9 @@ import type { Task } from '@rookery/client';
 import type { ReactNode } from 'react';
 import { Badge } from '../ui/badge.tsx';
 
-/** It is on offer to a team or a profile, which only the server's reason tells. */
-export function waitsForClaim({ status, status_reason }: Task): boolean {
-  return status === 'pending' && Boolean(status_reason?.endsWith(' to claim it.'));
+/** It is on offer to a team or a profile. */
+export function waitsForClaim({ status, offered_at }: Task): boolean {
+  return status === 'pending' && offered_at !== null;
 }
 
 export function TaskMarks({ task }: { task: Task }): ReactNode {

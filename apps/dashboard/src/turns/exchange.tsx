@@ -50,7 +50,7 @@ export const Exchange = memo(function Exchange({ turn, named }: Props): ReactNod
       )}
       <Answer turn={turn} />
       {status === 'failed' && <Notice tone="bad">{turn.error}</Notice>}
-      {status === 'waiting' && <Waiting reason={turn.waiting_for ?? ''} />}
+      {status === 'waiting' && <Waiting turn={turn} />}
       <p className="flex flex-wrap items-center gap-x-2 text-xs text-muted">
         {(status === 'queued' || status === 'running') && (
           <span className="flex items-center gap-1.5">

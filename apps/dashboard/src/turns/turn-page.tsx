@@ -75,7 +75,7 @@ function Body({ turn }: { turn: Turn }): ReactNode {
           did after reading it.
         </Notice>
       )}
-      {waiting_for && <Waiting reason={waiting_for} />}
+      {waiting_for && <Waiting turn={turn} />}
       {recoveries > 0 && (
         <Notice tone="info">
           It was taken over {count(recoveries, 'time')} from a worker that died.

@@ -50,6 +50,9 @@ export const Task = z
     goal_id: Id.nullable(),
     board_id: Id.nullable(),
     team_id: Id.nullable().describe('The team whose members may claim it.'),
+    offered_at: Timestamp.nullable().describe(
+      'For a pending task: since when it waits for a claim.',
+    ),
     delegation: z.enum(['sync', 'async', 'evaluate']).nullable(),
     link_id: Id.nullable().describe('The link that it was delegated over.'),
     created_by: z.string(),

@@ -53,6 +53,7 @@ export const Turn = z
     cause: z.string().describe('Why the agent woke, such as `message`, `assignment` or `mail`.'),
     input: z.string(),
     waiting_for: z.string().nullable(),
+    awaited_task_id: Id.nullable().describe('The delegation that it waits for.'),
     response: z.string().nullable(),
     error: z.string().nullable(),
     usage: Spending,

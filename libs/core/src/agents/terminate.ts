@@ -1,4 +1,5 @@
 import type { Rows } from '@rookery/platform/database';
+import { returnChats } from '../delegation/return-chats.ts';
 import type { Tx } from '../operations/transaction.ts';
 import { abandonTask } from '../tasks/assignment.ts';
 import { requestDispatch } from '../tasks/ready-tasks.ts';
@@ -12,6 +13,7 @@ export async function terminateAgent(tx: Tx, agent: Rows.Agent, reason: string):
   await tx.lockProject(agent.project_id);
   if (!(await lockAgainstInputs(tx, agent.id))) return;
   await markTerminated(tx, agent);
+  await returnChats(tx, agent);
   await tx.db.fileClaim.deleteMany({ where: { agent_id: agent.id } });
 
   const tasks = await tx.db.task.findMany({ where: { assigned_to: agent.id, ended_at: null } });

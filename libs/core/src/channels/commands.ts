@@ -170,6 +170,7 @@ async function chooseAgent(talk: Talk, argument: string): Promise<string> {
       ...(!talk.chat.sender && { project_id }),
       terminated_at: null,
       one_shot: false,
+      kind: 'hosted',
     },
     include: { project: true },
     orderBy: { name: 'asc' },

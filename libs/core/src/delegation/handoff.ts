@@ -4,7 +4,8 @@ import { z } from 'zod';
 import { findAgent, requireLive, terminated } from '../agents/agents.ts';
 import { agent, person } from '../operations/access.ts';
 import { required } from '../operations/check-input.ts';
-import { defineOperation, type Command } from '../operations/operation.ts';
+import { defineOperation, defineQuery, type Command } from '../operations/operation.ts';
+import { ListInput, listPage, pageOf } from '../operations/paging.ts';
 import type { Reader } from '../operations/transaction.ts';
 import { findThread } from '../threads/operations.ts';
 import { channelThread } from '../threads/threads.ts';
@@ -117,6 +118,19 @@ export const handoff = defineOperation({
       turn_id,
     });
     return { handed_to: taker.name };
+  },
+});
+
+export const listHandoffs = defineQuery({
+  name: 'list_handoffs',
+  summary: 'List the threads in which other agents have held a chat.',
+  access: person('viewer'),
+  route: 'GET /threads/:id/handoffs',
+  input: ListInput.extend({ id: Reference }),
+  output: pageOf(Thread),
+  async run({ id, ...input }, ctx) {
+    const where = { handed_from_id: (await findThread(ctx, id)).id };
+    return listPage(ctx, input, where, (page) => ctx.db.thread.findMany(page));
   },
 });
 

@@ -163,10 +163,11 @@ export function lastSeen({ platform }: Query, agent: Rows.Agent, state: Finding[
     ? `last called ${when(agent.last_seen_at, platform.now())}`
     : 'has never called';
   const seconds = platform.config.ROOKERY_CLAIM_TIMEOUT_SECONDS;
-  const lapse = seconds > 0 ? `, and loses its claims after ${seconds} s of silence` : '';
+  const lapse =
+    seconds > 0 ? `, and a task in progress returns to the pool after ${seconds} s of silence` : '';
   return {
     state,
-    doing: `${agent.name} is external and ${seen}`,
+    doing: `the external agent ${agent.name} ${seen}`,
     unblock: `its own program moves it${lapse}`,
   };
 }

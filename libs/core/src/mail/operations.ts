@@ -1,6 +1,7 @@
 import { Message, Priority, Reference, Text } from '@rookery/contracts';
 import type { Prisma, Rows } from '@rookery/platform/database';
 import { z } from 'zod';
+import { findAgent } from '../agents/agents.ts';
 import { person } from '../operations/access.ts';
 import {
   defineOperation,
@@ -35,17 +36,21 @@ function listing(name: string, route: Route, summary: string): Operation {
     input: ListInput.extend({
       from: Reference.optional().describe("An agent's name."),
       to: Reference.optional().describe('An agent\'s name, "user", "*" or "team:SLUG".'),
+      recipient: Reference.optional().describe('An agent that got it, also through a group.'),
       thread: Reference.optional().describe('A message, for the chain of replies that it is in.'),
       since: z.iso.datetime({ offset: true }).optional(),
       search: Search.optional().describe('A part of the content.'),
       project: Reference.optional(),
     }),
     output: pageOf(Message),
-    async run({ from, to, thread, since, search, project, ...input }, ctx) {
+    async run({ from, to, recipient, thread, since, search, project, ...input }, ctx) {
       const where = {
         ...readable(ctx),
         ...(await inProject(ctx, project)),
         ...{ from, to, content: containing(search) },
+        deliveries: recipient
+          ? { some: { agent_id: (await findAgent(ctx, recipient, project)).id } }
+          : undefined,
         created_at: since ? { gt: new Date(since) } : undefined,
         AND: thread ? chainOf(await findMessage(ctx, thread)) : undefined,
       };
