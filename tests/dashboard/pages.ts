@@ -108,6 +108,8 @@ export async function colonyPages(api: Client): Promise<Record<string, string>> 
     'soul-conflict': `/?request=${request('lacks an approved petition').id}`,
     inbox: '/?status=approved',
     chat: `/chat/${lead}`,
+    galaxy: '/map',
+    colony: '/map/web-shop',
     agents: '/agents',
     agent: `/agents/${agent}`,
     'agent-turns': `/agents/${agent}?tab=turns`,

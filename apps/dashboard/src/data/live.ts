@@ -1,3 +1,4 @@
+import type { StreamEvent } from '@rookery/client';
 import { useEffect } from 'react';
 import { api, noticeEndedLogin } from './api.ts';
 import { addDelta, forgetDeltas, watched } from './deltas.ts';
@@ -5,6 +6,9 @@ import { markChangedBy, markStale } from './stale.ts';
 import { Store, useStore } from './store.ts';
 
 export const connection = new Store<'connecting' | 'live' | 'lost'>('connecting');
+
+/** For a view that shows the events themselves. A subscriber is called for each. */
+export const lastEvent = new Store<StreamEvent | undefined>(undefined);
 
 const visible = new Store(!document.hidden);
 document.addEventListener('visibilitychange', () => visible.set(!document.hidden));
@@ -48,6 +52,7 @@ async function follow(deltasOf: string | undefined, signal: AbortSignal): Promis
         if (event.type === 'turn_delta') addDelta(event.data);
         else place = event.id;
         markChangedBy(event);
+        lastEvent.set(event);
       }
     } catch (error) {
       noticeEndedLogin(error);

@@ -10,6 +10,7 @@ import {
   MessageSquare,
   Monitor,
   Moon,
+  Orbit,
   ScrollText,
   Settings,
   SquareKanban,
@@ -28,6 +29,7 @@ export const SIDEBAR: (Place & { icon: LucideIcon })[][] = [
   [
     { to: '/', label: 'Inbox', icon: Inbox },
     { to: '/chat', label: 'Chat', icon: MessageSquare },
+    { to: '/map', label: 'Map', icon: Orbit },
   ],
   [
     { to: '/agents', label: 'Agents', icon: Bot },
