@@ -12,6 +12,7 @@ import { idle } from './scenarios/idle.ts';
 import { latency } from './scenarios/latency.ts';
 import { longThread } from './scenarios/long-thread.ts';
 import { manual } from './scenarios/manual.ts';
+import { map } from './scenarios/map.ts';
 import { search } from './scenarios/search.ts';
 import { sockets } from './scenarios/sockets.ts';
 import { unruly } from './scenarios/unruly.ts';
@@ -26,6 +27,7 @@ const SCENARIOS: Scenario[] = [
   search,
   manual,
   dashboard,
+  map,
   workers,
   autoscaling,
   costs,
