@@ -12,6 +12,7 @@ import { idle } from './scenarios/idle.ts';
 import { latency } from './scenarios/latency.ts';
 import { longThread } from './scenarios/long-thread.ts';
 import { manual } from './scenarios/manual.ts';
+import { map } from './scenarios/map.ts';
 import { search } from './scenarios/search.ts';
 import { sessionContext } from './scenarios/session-context.ts';
 import { sockets } from './scenarios/sockets.ts';
@@ -28,6 +29,7 @@ const SCENARIOS: Scenario[] = [
   sessionContext,
   manual,
   dashboard,
+  map,
   workers,
   autoscaling,
   costs,

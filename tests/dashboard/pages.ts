@@ -160,6 +160,8 @@ export async function colonyPages(api: Client): Promise<Record<string, string>> 
     link: `/teams/links/${(await api.listLinks()).items[0]!.id}`,
     goals: '/goals',
     goal: `/goals/${(await api.listGoals({ type: 'project_goal' })).items[0]!.id}`,
+    galaxy: '/map',
+    colony: '/map/web-shop',
     agents: '/agents',
     'external-agent': `/agents/${outsider}`,
     'agent-mail': `/agents/${outsider}?tab=mail`,

@@ -11,6 +11,7 @@ import {
   MessageSquare,
   Monitor,
   Moon,
+  Orbit,
   ScrollText,
   Settings,
   SquareKanban,
@@ -32,6 +33,7 @@ export const SIDEBAR: (Place & { icon: LucideIcon })[][] = [
     { to: '/', label: 'Inbox', icon: Inbox },
     { to: '/chat', label: 'Chat', icon: MessageSquare },
     { to: '/messages', label: 'Messages', icon: Mail },
+    { to: '/map', label: 'Map', icon: Orbit },
   ],
   [
     { to: '/agents', label: 'Agents', icon: Bot },
