@@ -3,6 +3,16 @@
 /** Quotation marks and indent, then a list's marker, then a fence. */
 const LINE_START = /^([ \t>]{0,200})((?:[-*+]|\d{1,9}[.)])[ \t]{1,4})?(```+|~~~+)?/;
 
+/** Those that are not empty. A pattern can run out of stack on a line of megabytes. */
+function* linesOf(text: string): Generator<{ line: string; index: number }> {
+  for (let index = 0; index < text.length;) {
+    const found = text.indexOf('\n', index);
+    const end = found === -1 ? text.length : found;
+    if (end > index) yield { line: text.slice(index, end), index };
+    index = end + 1;
+  }
+}
+
 /** The paragraphs, headings, list items and table rows of a text, without its code blocks. */
 export function* proseBlocks(text: string): Generator<string> {
   let fence: { marks: string; quoted: boolean; indent: number } | undefined;
@@ -11,7 +21,7 @@ export function* proseBlocks(text: string): Generator<string> {
   let previousEnd = -1;
   let standsAlone = false;
 
-  for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) {
+  for (const { line, index } of linesOf(text)) {
     const [start = '', margin = '', marker, marks] = LINE_START.exec(line) ?? [];
     const rest = line.slice(start.length);
     const blank = !marker && !marks && rest.trim() === '';
