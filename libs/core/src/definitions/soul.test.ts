@@ -21,6 +21,7 @@ test('a name and a purpose are enough, and every other key gets its default', ()
     personality: null,
     constraints: null,
     goals: [],
+    external: false,
     capabilities: [],
     default_model: null,
     default_provider: null,
@@ -169,7 +170,9 @@ test.each([
   ['tool_policy:\n  a, b: deny', /:4: "a, b" is not a tool's name/],
   ['tool_policy:\n  bash: allow\n  shell_exec: deny', /:5: "shell_exec" is already set/],
   ['workspace: private', /:3: workspace cannot be/],
-  ['gates: [{type: agent, command: a}]', /:3: type cannot be "agent"/],
+  ['gates: [{type: agent, command: a}]', /:3: a gate has no agent/],
+  ['gates: [{agent: qa, command: a}]', /:3: a gate of type agent takes no command/],
+  ['gates: [{type: person, command: a}]', /:3: type cannot be "person"/],
 ])('%j is refused with its line', (lines, message) => {
   expect(() => parse(MINIMAL + lines)).toThrow(message);
 });
