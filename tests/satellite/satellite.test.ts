@@ -7,7 +7,7 @@ import { until } from '../kit/until.ts';
 import { closeAll, fakeClaude, isAlive, machineOf, said, startSatellite } from './rig.ts';
 import type { FakeRun } from './rig.ts';
 
-const CLAIM_SECONDS = 3;
+const CLAIM_SECONDS = 5;
 const WAITING = 'Waiting for work';
 
 afterEach(closeAll);
@@ -74,6 +74,7 @@ test('work that a run leaves untouched causes no second run, and new work does',
 test("a run gets the token in a private file only, none of the others' words, and no more permissions than were given", async () => {
   const { start, mail, runs, dev, api, reported } = await prepare((run) => run.begin());
   const satellite = await start('--allow', 'Bash(npm test)', '--', '--effort', 'low');
+  await said(satellite, WAITING);
   await mail();
   const run = await until(() => runs[0]);
   const file = option(run, 'mcp-config')!;

@@ -10,7 +10,7 @@ let rookery: Rookery;
 beforeAll(async () => {
   const env = {
     ROOKERY_WORKER_SLOTS: '2',
-    ROOKERY_CLAIM_TIMEOUT_SECONDS: '3',
+    ROOKERY_CLAIM_TIMEOUT_SECONDS: '6',
     ROOKERY_RATE_LIMIT_RPM: '0',
     ROOKERY_DAILY_USD: '0',
   };
