@@ -21,6 +21,28 @@ export function commandTests(colony: () => Colony): void {
     await ada.asks('/frobnicate', 'There is no command /frobnicate');
   });
 
+  test('after a handoff the other agent answers in the same chat, until /new', async () => {
+    const { agent, talker, api } = colony();
+    const billing = await agent((request) =>
+      wakingText(request) === '4711.' ? 'Refunded.' : 'Which invoice?',
+    );
+    const ada = await talker(
+      'telegram',
+      (request) =>
+        wakingText(request) === 'A refund.'
+          ? steps(call('handoff', { agent: billing.name }), 'One moment.')(request)
+          : 'Front desk.',
+      { capabilities: ['handoff'] },
+    );
+    await api.createLink({ source: ada.clerk.id, target: billing.id });
+
+    await ada.asks('A refund.', 'Which invoice?');
+    await ada.asks('4711.', 'Refunded.');
+    await ada.asks('/new', 'A fresh conversation');
+
+    await ada.asks('Hello.', 'Front desk.');
+  });
+
   test('/stopall also stops delegated work, whose task then asks whether to go on', async () => {
     const { agent, talker, api } = colony();
     const worker = await agent(
