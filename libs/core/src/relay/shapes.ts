@@ -151,33 +151,12 @@ export function memoryShape({ principal }: Reading, memory: Rows.Memory, chars =
 }
 
 export function goalShape(ctx: Reading, goal: Rows.Goal | GoalRecord, chars = Infinity): Shape {
-  const {
-    id,
-    type,
-    title,
-    owner_agent,
-    parent_goal_id,
-    status,
-    created_by,
-    created_at,
-    updated_at,
-    completed_at,
-  } = goal;
+  const { id, type, title, status, owner_agent, parent_goal_id } = goal;
+  const { created_by, created_at, updated_at, completed_at } = goal;
   const { total_tasks, done_tasks, progress } = goal as Partial<GoalRecord>;
   return set({
-    ...{
-      id,
-      type,
-      title,
-      owner_agent,
-      parent_goal_id,
-      status,
-      created_by,
-      created_at,
-      updated_at,
-      completed_at,
-    },
-    ...{ total_tasks, done_tasks, progress },
+    ...{ id, type, title, status, owner_agent, parent_goal_id },
+    ...{ created_by, created_at, updated_at, completed_at, total_tasks, done_tasks, progress },
     description: clip(goal.description, chars),
     project: ctx.principal.project,
   });

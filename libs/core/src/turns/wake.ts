@@ -65,9 +65,8 @@ export async function wake(tx: Tx, threadId: string, input: Input): Promise<Turn
            ${input.person_id ?? null}::uuid
     FROM threads h JOIN agents a ON a.id = h.agent_id
     WHERE a.terminated_at IS NULL AND a.kind = 'hosted' AND h.id = coalesce((
-      SELECT taker.id FROM threads asked JOIN threads taker ON taker.id = asked.handed_to_id
-      JOIN agents b ON b.id = taker.agent_id AND b.terminated_at IS NULL
-      WHERE asked.id = ${threadId}::uuid AND ${cause} = 'message'), ${threadId}::uuid)
+      SELECT handed_to_id FROM threads WHERE id = ${threadId}::uuid AND ${cause} = 'message'
+    ), ${threadId}::uuid)
     FOR KEY SHARE OF a
     RETURNING id, tenant_id, project_id, agent_id, thread_id, owner_id`;
   if (turn) announceQueued(tx, { ...turn, priority });
