@@ -99,7 +99,11 @@ export function delegationTests(open: Open): void {
     await page.getByRole('link', { name: 'Open the chat' }).click();
     await sees(page, 'Front here.');
     await sees(page, 'It is refunded.');
-    expect(await page.getByRole('group', { name: 'Conversation' }).innerText()).toMatch(
+    const conversation = page.getByRole('group', { name: 'Conversation' });
+    // Names arrive after the turns that they label.
+    await sees(conversation, /^billing$/);
+    await sees(conversation, /^front$/);
+    expect(await conversation.innerText()).toMatch(
       /Refund me.*billing\s+Which order.*Order 7.*billing\s+It is refunded.*front\s+Front here/s,
     );
     expect(await page.getByText('answers now').count()).toBe(0);
