@@ -8,7 +8,7 @@ const LIBRARIES = {
   'plugin-sdk': ['contracts'],
   platform: ['contracts'],
   llm: ['platform', 'contracts'],
-  core: ['plugin-sdk', 'llm', 'platform', 'contracts'],
+  core: ['plugin-host', 'plugin-sdk', 'llm', 'platform', 'contracts'],
   api: ['core', 'llm', 'platform', 'contracts'],
 };
 
@@ -26,6 +26,14 @@ const forbidden = [
     from: { path: `^libs/${name}/` },
     to: { path: WORKSPACE, pathNot: `^libs/(${[name, ...allowed].join('|')})/` },
   })),
+  {
+    name: 'plugin-host-imports-downwards',
+    from: { path: '^libs/plugin-host/' },
+    to: {
+      path: WORKSPACE,
+      pathNot: '^(plugins|libs/(plugin-host|plugin-sdk|platform|contracts))/',
+    },
+  },
   {
     name: 'services-stand-alone',
     comment: 'Services talk over the bus. Put shared code in a library.',

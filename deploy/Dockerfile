@@ -11,7 +11,7 @@ RUN sh scripts/run.sh build true
 RUN rm -rf node_modules \
   && CI=true .toolchain/node_modules/.bin/pnpm install --prod --frozen-lockfile --filter rookery
 # A checkout made under a strict umask would be unreadable for the image's user.
-RUN chmod -R a+rX package.json LICENSE bin deploy prisma souls dist
+RUN chmod -R a+rX package.json LICENSE bin deploy prisma souls templates dist
 
 FROM ${NODE_IMAGE}
 # What agents' commands find in their sandbox, besides Node.js and Debian's base.
@@ -31,6 +31,7 @@ COPY --from=build /app/deploy/rookery.mjs deploy/
 COPY --from=build /app/docs docs
 COPY --from=build /app/prisma prisma
 COPY --from=build /app/souls souls
+COPY --from=build /app/templates templates
 COPY --from=build /app/dist dist
 
 ENV NODE_ENV=production ROOKERY_HOME=/var/lib/rookery ROOKERY_HOST=0.0.0.0

@@ -36,6 +36,10 @@ function runTool(script: string, args: string[], env: NodeJS.ProcessEnv = {}): v
   });
 }
 
+function runScript(script: string): void {
+  execFileSync(process.execPath, [script], { stdio: ['ignore', 2, 2] });
+}
+
 function generatePrismaClient(): void {
   runTool('prisma/build/index.js', ['generate', '--no-hints'], {
     // Prisma downloads its schema engine unless it is shown one. Generating never runs it.
@@ -61,6 +65,8 @@ function buildDashboard(): void {
 
 const NODE = { platform: 'node', target: 'node22' } as const;
 
+const SDK_INPUTS = ['libs/plugin-sdk/src/**/*.ts', 'scripts/build/plugin-sdk.ts', 'package.json'];
+
 const DASHBOARD_INPUTS = [
   'apps/dashboard/{src/**/*.*,vite.config.js}',
   'libs/client/src/**/*.ts',
@@ -79,6 +85,11 @@ try {
     for (const program of globSync('services/tool-runner/src/programs/*.ts')) {
       await bundle(program, 'dist/programs', { ...NODE, outExtension: { '.js': '.mjs' } });
     }
+    await bundle('libs/plugin-host/src/process/plugin-process.ts', 'dist/programs', {
+      ...NODE,
+      outExtension: { '.js': '.mjs' },
+    });
+    whenChanged(SDK_INPUTS, 'dist/plugin-sdk', () => runScript('scripts/build/plugin-sdk.ts'));
     await bundle('libs/client/src/index.ts', 'dist/client', { target: 'es2022' });
     whenChanged(['libs/client/src/**/*.ts'], 'dist/client', declareClient);
     whenChanged(DASHBOARD_INPUTS, 'dist/dashboard', buildDashboard);

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { queryText } from '../../services/tool-runner/src/web/providers/query-text.ts';
+import { queryText } from '../../plugins/web-search/src/query-text.ts';
 import {
   KEYS,
   PROVIDERS,

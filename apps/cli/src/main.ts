@@ -6,6 +6,7 @@ import { addMemory } from './program/memory.ts';
 import { addSatellite } from './program/outside.ts';
 import { addLogin, addPeople } from './program/people.ts';
 import { addPetitions } from './program/petitions.ts';
+import { addPlugins } from './program/plugins.ts';
 import { addChat, addServerCommands } from './program/running.ts';
 import { addSetUpCommands, addSouls } from './program/setting-up.ts';
 import { addLinks, addMessages, addTeams } from './program/teams.ts';
@@ -44,6 +45,7 @@ addUnattendedCommands(program, run);
 addSetUpCommands(program, run);
 addTools(program, run);
 addChannels(program, run);
+addPlugins(program, run);
 addPeople(program, run);
 program.helpCommand(true);
 
@@ -56,8 +58,18 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
+/** A name that is not built in may be a plugin's. Returns whether it was. */
+async function ranAsPlugin(args: string[]): Promise<boolean> {
+  const [name = 'help'] = args;
+  const known = ['help', ...program.commands.flatMap((one) => [one.name(), ...one.aliases()])];
+  if (name.startsWith('-') || known.includes(name)) return false;
+  const { runPluginCli } = await import('./plugins/commands.ts');
+  await run(async (session) => void (process.exitCode = await runPluginCli(session, args)));
+  return process.exitCode !== undefined;
+}
+
 try {
-  await program.parseAsync();
+  if (!(await ranAsPlugin(process.argv.slice(2)))) await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else process.exitCode = (await import('./failure.ts')).report(error);

@@ -200,6 +200,21 @@ export const ROUTES = {
   retryOutput: ['POST', '/api/outbox/:id/retry', 'json'],
   unlinkChatAccount: ['DELETE', '/api/chat-accounts/:id', 'none'],
   updateChannel: ['PATCH', '/api/channels/:id', 'json'],
+  checkPlugins: ['GET', '/api/plugin-doctor', 'none'],
+  configurePlugin: ['PATCH', '/api/plugins/:id', 'json'],
+  getPlugin: ['GET', '/api/plugins/:id', 'none'],
+  getPluginSettings: ['GET', '/api/plugin-settings', 'none'],
+  inspectPlugin: ['POST', '/api/plugins/:id/inspect', 'json'],
+  installPlugin: ['POST', '/api/plugins', 'json'],
+  listPluginCommands: ['GET', '/api/plugin-commands', 'none'],
+  listPlugins: ['GET', '/api/plugins', 'none'],
+  repairPlugins: ['POST', '/api/plugin-doctor', 'json'],
+  runPluginCli: ['POST', '/api/plugin-cli', 'json'],
+  runPluginCommand: ['POST', '/api/plugin-commands/:name', 'json'],
+  uninstallPlugin: ['DELETE', '/api/plugins/:id', 'none'],
+  updatePlugin: ['POST', '/api/plugins/:id/update', 'json'],
+  updatePluginSettings: ['PATCH', '/api/plugin-settings', 'json'],
+  uploadPlugin: ['POST', '/api/plugin-archives', 'request'],
   explainAgent: ['GET', '/api/agents/:id/why', 'none'],
   explainTask: ['GET', '/api/tasks/:id/why', 'none'],
   getSystemHealth: ['GET', '/api/health', 'none'],
@@ -605,6 +620,7 @@ export type StreamEvent =
           | 'memories'
           | 'pauses'
           | 'petitions'
+          | 'plugins'
           | 'providers'
           | 'schedules'
           | 'settings'
@@ -3201,7 +3217,7 @@ export interface Operations {
     };
   };
   /**
-   * List the built-in tools, with the capability that grants each.
+   * List the built-in tools and those of plugins, with the capability that grants each.
    */
   listTools: {
     input: Record<string, never>;
@@ -4985,7 +5001,10 @@ export interface Operations {
    */
   createChannel: {
     input: {
-      kind: 'slack' | 'telegram' | 'discord';
+      /**
+       * `slack`, `telegram`, `discord`, or one that a plugin adds.
+       */
+      kind: string;
       /**
        * By default its kind.
        */
@@ -5184,6 +5203,312 @@ export interface Operations {
       allowed_chats?: string[];
     };
     output: Channel;
+  };
+  /**
+   * List what is wrong with plugins and their settings, and check their stored code.
+   */
+  checkPlugins: {
+    input: Record<string, never>;
+    output: {
+      problems: {
+        level: 'error' | 'warning' | 'note';
+        message: string;
+        plugin: string;
+      }[];
+      fixed: string[];
+    };
+  };
+  /**
+   * Enable, disable or configure a plugin. It holds from the next turn, on every replica.
+   */
+  configurePlugin: {
+    input: {
+      id: string;
+      enabled?: boolean;
+      /**
+       * By default it serves only the installation's first tenant.
+       */
+      all_tenants?: boolean;
+      hooks?: {
+        allow_conversation_access?: boolean;
+        /**
+         * In place of each hook's own.
+         */
+        timeout_ms?: number | null;
+      };
+      /**
+       * Merged into the stored one, in which null removes a setting.
+       */
+      config?: {
+        [k: string]: unknown;
+      };
+      /**
+       * Encrypted, and never shown. Those left out stay as they are; null removes one.
+       */
+      env?: {
+        [k: string]: string | null;
+      };
+    };
+    output: Plugin;
+  };
+  /**
+   * Get a plugin, without running its code.
+   */
+  getPlugin: {
+    input: {
+      id: string;
+    };
+    output: Plugin;
+  };
+  /**
+   * Get the settings that hold for all plugins.
+   */
+  getPluginSettings: {
+    input: Record<string, never>;
+    output: PluginSettings;
+  };
+  /**
+   * Load a plugin once, and get it with what it registers now. A disabled one loads in the mode `discovery`.
+   */
+  inspectPlugin: {
+    input: {
+      id: string;
+    };
+    output: Plugin;
+  };
+  /**
+   * Install and enable a plugin. If any step fails, nothing is changed.
+   */
+  installPlugin: {
+    input: {
+      /**
+       * An npm package, a git address, the address of a tarball, or a folder of the server.
+       */
+      spec: string;
+      /**
+       * A git address or a path. `spec` is then a name in it.
+       */
+      marketplace?: string;
+      /**
+       * Follow the changes of that folder.
+       */
+      link?: boolean;
+      /**
+       * Replace a plugin of the same id.
+       */
+      force?: boolean;
+      /**
+       * Without, none of its code runs, and it can be configured first.
+       */
+      enable?: boolean;
+      /**
+       * Go on although the scan has a critical finding.
+       */
+      allow_unsafe?: boolean;
+    };
+    output: Plugin;
+  };
+  /**
+   * List the commands that plugins add to chats.
+   */
+  listPluginCommands: {
+    input: Record<string, never>;
+    output: {
+      items: {
+        name: string;
+        description: string;
+        plugin: string;
+      }[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * List the plugins in the order of discovery, each with its state and diagnostics.
+   */
+  listPlugins: {
+    input: Record<string, never>;
+    output: {
+      items: Plugin[];
+      next_cursor: string | null;
+    };
+  };
+  /**
+   * Drop settings that name nothing, disable invalid plugins, and load failed ones again.
+   */
+  repairPlugins: {
+    input: Record<string, never>;
+    output: {
+      problems: {
+        level: 'error' | 'warning' | 'note';
+        message: string;
+        plugin: string;
+      }[];
+      fixed: string[];
+    };
+  };
+  /**
+   * Run a plugin's CLI command in a tool-runner, without standard input.
+   */
+  runPluginCli: {
+    input: {
+      /**
+       * The command's name, and its arguments.
+       */
+      args: string[];
+    };
+    output: {
+      stdout: string;
+      stderr: string;
+      exit_code: number;
+    };
+  };
+  /**
+   * Run a plugin's chat command.
+   */
+  runPluginCommand: {
+    input: {
+      name: string;
+      args?: string;
+      /**
+       * The chat that it is given in.
+       */
+      thread_id?: string;
+      channel?: string;
+    };
+    output: {
+      /**
+       * The plugin's answer, in Markdown.
+       */
+      text: string | null;
+      /**
+       * For a bundle's command: the message to send to the agent.
+       */
+      prompt: string | null;
+    };
+  };
+  /**
+   * Remove a plugin with its settings, skills and MCP servers. The files that it wrote stay.
+   */
+  uninstallPlugin: {
+    input: {
+      id: string;
+    };
+    output: Plugin;
+  };
+  /**
+   * Fetch a plugin again, and keep its settings. If the new version fails, the old one stays.
+   */
+  updatePlugin: {
+    input: {
+      id: string;
+      /**
+       * In place of the one that it was installed by.
+       */
+      spec?: string;
+      /**
+       * Go on although the new version needs other settings.
+       */
+      force?: boolean;
+      /**
+       * Go on although the scan has a critical finding.
+       */
+      allow_unsafe?: boolean;
+    };
+    output: Plugin;
+  };
+  /**
+   * Change the settings of all plugins. A list replaces the stored one, and `entries` configures plugins by id.
+   */
+  updatePluginSettings: {
+    input: {
+      /**
+       * Off, no plugin runs, not even a bundled one.
+       */
+      enabled?: boolean;
+      /**
+       * If it names any, only those run.
+       */
+      allow?: string[];
+      /**
+       * These never run, whatever else says.
+       */
+      deny?: string[];
+      load?: {
+        /**
+         * Folders of the scheduler's machine.
+         */
+        paths: string[];
+      };
+      slots?: {
+        /**
+         * A plugin, `memory-core` for the built-in recall, or `none`.
+         */
+        memory?: string;
+        /**
+         * A plugin, or `legacy` for the built-in one.
+         */
+        contextEngine?: string;
+      };
+      entries?: {
+        [k: string]: {
+          enabled?: boolean;
+          /**
+           * By default it serves only the installation's first tenant.
+           */
+          all_tenants?: boolean;
+          hooks?: {
+            allow_conversation_access?: boolean;
+            /**
+             * In place of each hook's own.
+             */
+            timeout_ms?: number | null;
+          };
+          /**
+           * Merged into the stored one, in which null removes a setting.
+           */
+          config?: {
+            [k: string]: unknown;
+          };
+          /**
+           * Encrypted, and never shown. Those left out stay as they are; null removes one.
+           */
+          env?: {
+            [k: string]: string | null;
+          };
+        };
+      };
+    };
+    output: PluginSettings;
+  };
+  /**
+   * Install and enable a plugin from a ZIP, tar or tar.gz archive.
+   */
+  uploadPlugin: {
+    input: {
+      content: Uint8Array | string;
+      /**
+       * Where it was read, for its record.
+       */
+      name?: string;
+      type?: 'archive' | 'folder';
+      /**
+       * The id of the plugin that this updates.
+       */
+      replaces?: string;
+      /**
+       * Replace a plugin of the same id.
+       */
+      force?: boolean;
+      /**
+       * Without, none of its code runs, and it can be configured first.
+       */
+      enable?: boolean;
+      /**
+       * Go on although the scan has a critical finding.
+       */
+      allow_unsafe?: boolean;
+    };
+    output: Plugin;
   };
   /**
    * Say what an agent is doing, why it last woke, what it has cost and what would unblock it.
@@ -6479,7 +6804,7 @@ export interface McpGrant {
 export interface AgentTool {
   name: string;
   description: string;
-  source: 'builtin' | 'custom' | 'mcp';
+  source: 'builtin' | 'custom' | 'mcp' | 'plugin';
   /**
    * What a soul lists to get a built-in tool.
    */
@@ -6982,6 +7307,190 @@ export interface ChatOutput {
   maybe_repeated: boolean;
   created_at: string;
   sent_at: string | null;
+}
+export interface Plugin {
+  id: string;
+  name: string;
+  description: string;
+  version: string | null;
+  /**
+   * Null if it is not found.
+   */
+  origin: ('path' | 'installed' | 'bundled') | null;
+  format: ('rookery' | 'openclaw' | 'claude' | 'codex' | 'cursor') | null;
+  source: {
+    type: 'npm' | 'git' | 'url' | 'folder' | 'archive' | 'link' | 'path' | 'marketplace';
+    /**
+     * As it was asked for. An update asks for it again.
+     */
+    spec: string;
+    marketplace?: string;
+    /**
+     * The exact version or commit.
+     */
+    resolved?: string;
+    /**
+     * Of what was downloaded.
+     */
+    integrity?: string;
+  } | null;
+  /**
+   * The SHA-256 of the bytes that every replica runs.
+   */
+  digest: string | null;
+  installed_at: string | null;
+  /**
+   * Its own switch. `state` says whether it runs.
+   */
+  enabled: boolean;
+  state: 'enabled' | 'disabled' | 'loading' | 'missing' | 'invalid' | 'error';
+  /**
+   * Why it does not run.
+   */
+  reason: string | null;
+  all_tenants: boolean;
+  hooks: {
+    allow_conversation_access: boolean;
+    /**
+     * In place of each hook's own.
+     */
+    timeout_ms: number | null;
+  };
+  /**
+   * Without its secrets.
+   */
+  config: {
+    [k: string]: unknown;
+  };
+  /**
+   * The paths, with dots, of the secret settings that are set.
+   */
+  secrets: string[];
+  /**
+   * The paths that the manifest has for secrets.
+   */
+  secret_fields: string[];
+  env_names: string[];
+  config_schema: {
+    [k: string]: unknown;
+  };
+  ui_hints: {
+    [k: string]: {
+      [k: string]: unknown;
+    };
+  };
+  registrations: PluginRegistrations | null;
+  skills: string[];
+  /**
+   * A bundle's commands.
+   */
+  prompts: {
+    name: string;
+    description: string;
+  }[];
+  mcp_servers: string[];
+  /**
+   * What it asks for and Rookery lacks.
+   */
+  unsupported: string[];
+  /**
+   * What the scan of its code found.
+   */
+  findings: string[];
+  diagnostics: {
+    level: 'error' | 'warning' | 'note';
+    message: string;
+  }[];
+}
+export interface PluginRegistrations {
+  tools: {
+    name: string;
+    description: string;
+    parameters: {
+      [k: string]: unknown;
+    };
+    timeout_ms: number;
+  }[];
+  /**
+   * Null without a tool factory.
+   */
+  factory_tools: string[] | null;
+  hooks: {
+    name: string;
+    priority: number;
+    timeout_ms: number | null;
+    matcher: string[] | null;
+  }[];
+  commands: {
+    name: string;
+    description: string;
+  }[];
+  cli: {
+    name: string;
+    description: string;
+  }[];
+  services: string[];
+  routes: {
+    path: string;
+    match: 'exact' | 'prefix';
+    auth: 'gateway' | 'plugin';
+  }[];
+  methods: string[];
+  channels: {
+    id: string;
+    label: string;
+    secrets: {
+      name: string;
+      label: string;
+      hint: string;
+      pattern?: string;
+      variable?: string;
+    }[];
+    oneOf?: string[];
+    webhook?: {
+      secret: string;
+      socket?: string;
+    };
+    repliesOpenThreads?: boolean;
+  }[];
+  providers: string[];
+  search: string[];
+  fetch: string[];
+  speech: string[];
+  transcription: string[];
+  image: string[];
+  slots: ('memory' | 'contextEngine')[];
+  unsupported: string[];
+}
+export interface PluginSettings {
+  /**
+   * Off, no plugin runs, not even a bundled one.
+   */
+  enabled: boolean;
+  /**
+   * If it names any, only those run.
+   */
+  allow: string[];
+  /**
+   * These never run, whatever else says.
+   */
+  deny: string[];
+  load: {
+    /**
+     * Folders of the scheduler's machine.
+     */
+    paths: string[];
+  };
+  slots: {
+    /**
+     * A plugin, `memory-core` for the built-in recall, or `none`.
+     */
+    memory: string;
+    /**
+     * A plugin, or `legacy` for the built-in one.
+     */
+    contextEngine: string;
+  };
 }
 export interface Why {
   id: string;

@@ -22,6 +22,7 @@ export const ListName = z.enum([
   'memories',
   'pauses',
   'petitions',
+  'plugins',
   'providers',
   'schedules',
   'settings',

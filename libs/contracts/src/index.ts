@@ -1,5 +1,4 @@
 export * from './capabilities.ts';
-export * from './channel-kinds.ts';
 export * from './errors.ts';
 export * from './fields.ts';
 export * from './gate.ts';
@@ -35,3 +34,5 @@ export * from './records/colony.ts';
 export * from './records/goal.ts';
 export * from './records/message.ts';
 export * from './records/team.ts';
+export * from './records/plugin.ts';
+export * from './plugin-calls.ts';

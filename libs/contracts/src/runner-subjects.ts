@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Id, Name } from './fields.ts';
+import { Digest, PluginCall, PluginChunk, PluginRef } from './plugin-calls.ts';
 import { FileDiff } from './records/task.ts';
 import { defineCall, defineHint, type Call } from './subject.ts';
 import { CodingProgress } from './tools/coding-tools.ts';
@@ -48,6 +49,8 @@ export const RunnerCall = z.object({
   network: z.boolean().optional(),
   /** Values that must not show in its output. */
   secrets: z.array(z.string()).optional(),
+  /** The plugins whose tools and providers it may use. */
+  plugins: z.array(PluginRef).optional(),
 });
 export type RunnerCall = z.infer<typeof RunnerCall>;
 
@@ -108,6 +111,13 @@ export const ANY_RUNNER = {
     reply: z.object({ runner: RunnerName.nullable() }),
   }),
   status: defineCall({ name: 'runner.status', group, payload: z.object({}), reply: RunnerStatus }),
+  /** Names the runner that keeps a thread's state. Without a thread, it names itself. */
+  home: defineCall({
+    name: 'runner.plugins.home',
+    group,
+    payload: z.object({ scope: Id.optional(), lost_runner: RunnerName.optional() }),
+    reply: z.object({ runner: RunnerName }),
+  }),
   /** Connects to an MCP server, within its time-out. */
   mcpTools: defineCall({
     name: 'runner.mcp.tools',
@@ -173,7 +183,24 @@ export const releaseScope = defineHint({
   payload: z.object({ scope: Id }),
 });
 
+/** Every runner ends the processes of all other plugins, and may delete all other code. */
+export const pluginsInUse = defineHint({
+  name: 'runner.plugins.keep',
+  payload: z.object({ keys: z.array(z.string()), digests: z.array(Digest) }),
+});
+
 const OWN_SUBJECTS = {
+  /** Which of these plugins' code it has not got. */
+  lacks: {
+    payload: z.object({ digests: z.array(Digest) }),
+    reply: z.object({ digests: z.array(Digest) }),
+  },
+  /** Chunks of a plugin's code go in order, and the last one unpacks it. */
+  supply: { payload: PluginChunk, reply: z.object({}) },
+  plugin: {
+    payload: PluginCall.extend({ workspace: WorkspaceName.optional() }),
+    reply: z.object({ value: z.unknown().optional() }),
+  },
   run: { payload: RunnerCall, reply: RunnerCallState },
   wait: { payload: CallReference, reply: RunnerCallState },
   cancel: { payload: CallReference, reply: z.object({}) },

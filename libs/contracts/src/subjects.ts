@@ -51,3 +51,6 @@ export const channelChanged = defineHint({
 
 /** A vault was registered or removed, or a file of it was written. */
 export const vaultsChanged = defineHint({ name: 'vaults.changed', payload: z.object({}) });
+
+/** Plugins or their settings have changed. */
+export const pluginsChanged = defineHint({ name: 'plugins.changed', payload: z.object({}) });

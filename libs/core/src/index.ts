@@ -11,7 +11,7 @@ export { ensureFirstTenant } from './access/tenants.ts';
 export { authenticate, countRequest } from './access/tokens.ts';
 export { EventFeed, type Follower } from './events/event-feed.ts';
 export { numberAllEvents, type StoredEvent } from './events/event-log.ts';
-export { person } from './operations/access.ts';
+export { person, tenantWide } from './operations/access.ts';
 export { forgetOldKeys } from './operations/idempotency.ts';
 export { explain, invoke } from './operations/invoke.ts';
 export type { Operation } from './operations/operation.ts';

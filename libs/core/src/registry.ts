@@ -38,6 +38,10 @@ import * as petitions from './petitions/operations.ts';
 import { rehearsal } from './petitions/rehearse.ts';
 import * as rollback from './petitions/rollback.ts';
 import * as petitioning from './petitions/submit.ts';
+import * as pluginCommands from './plugins/commands.ts';
+import * as pluginDoctor from './plugins/doctor.ts';
+import * as pluginInstalls from './plugins/install/operations.ts';
+import * as plugins from './plugins/operations.ts';
 import * as files from './projects/file-operations.ts';
 import * as projects from './projects/operations.ts';
 import * as providers from './providers/operations.ts';
@@ -111,6 +115,7 @@ const GROUPS = {
   'Heartbeats and schedules': [heartbeats, goals, schedules],
   'Usage, budgets and providers': [usage, budgets, providers],
   Channels: [channels, chats, sendFile],
+  Plugins: [plugins, pluginInstalls, pluginDoctor, pluginCommands],
   Health: [health, pause],
   Access: [access, members, logins],
 };

@@ -41,6 +41,8 @@ export interface Provider {
   /** Its id in the price list, where that differs from its name. */
   priceId?: string;
   dialect?: Dialect;
+  /** A plugin makes its calls, or says where they go. */
+  fromPlugin?: true;
 }
 
 /** Small enough for open models with short contexts. */

@@ -24,14 +24,24 @@ export interface ProviderListing extends Omit<ProviderInfo, 'key'> {
 /** The built-in ones. */
 export const PROVIDER_NAMES: string[] = PROVIDERS.map(({ name }) => name);
 
-/** The table, and then the rows that `ROOKERY_PROVIDERS` adds. */
+/** Rookery sets it, in the environment that it hands around, to the providers of plugins. */
+export const PLUGIN_PROVIDERS = 'plugin providers';
+
+/** The table, and then the rows that `ROOKERY_PROVIDERS` and plugins add. */
 export function providersOf(env: Environment): readonly Provider[] {
-  const listed = setting(env, 'ROOKERY_PROVIDERS');
-  if (!listed) return PROVIDERS;
-  const added = [...new Set(listed.toLowerCase().split(/[\s,]+/))]
+  const [listed, ofPlugins] = [setting(env, 'ROOKERY_PROVIDERS'), env[PLUGIN_PROVIDERS]];
+  if (!listed && !ofPlugins) return PROVIDERS;
+  const added = [...new Set(listed?.toLowerCase().split(/[\s,]+/))]
     .filter((name) => /^[a-z][\w-]*$/.test(name) && !PROVIDER_NAMES.includes(name))
     .map((name) => providerRow(name, { keyless: 'at_own_url' }));
-  return [...PROVIDERS, ...added];
+  const plugins = (ofPlugins?.split(' ') ?? []).map((name) =>
+    providerRow(name, {
+      fromPlugin: true,
+      keyless: 'always',
+      defaultUrl: `https://${name}.invalid`,
+    }),
+  );
+  return [...PROVIDERS, ...added, ...plugins];
 }
 
 /** The provider that a qualified model names. */
@@ -60,15 +70,17 @@ export function providerInfo(env: Environment, nameOrModel: string): ProviderInf
 }
 
 export function listProviders(env: Environment): ProviderListing[] {
-  return providersOf(env).map((provider) => ({
-    name: provider.name,
-    protocol: provider.protocol,
-    keyVariable: provider.keyVariable,
-    urlVariable: provider.urlVariable,
-    url: endpointOf(env, provider).url,
-    defaultModel: provider.defaultModel,
-    configured: isConfigured(env, provider),
-  }));
+  return providersOf(env)
+    .filter(({ fromPlugin }) => !fromPlugin)
+    .map((provider) => ({
+      name: provider.name,
+      protocol: provider.protocol,
+      keyVariable: provider.keyVariable,
+      urlVariable: provider.urlVariable,
+      url: endpointOf(env, provider).url,
+      defaultModel: provider.defaultModel,
+      configured: isConfigured(env, provider),
+    }));
 }
 
 export function defaultModel(env: Environment): string | undefined {

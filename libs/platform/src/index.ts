@@ -6,6 +6,7 @@ export type { AddressRule } from './config/address-rules.ts';
 export * from './config/config.ts';
 export * from './config/env-file.ts';
 export type { RoleRule } from './config/sso.ts';
+export type { Cipher } from './cipher.ts';
 export * from './decode-text.ts';
 export * from './log.ts';
 export * from './package-root.ts';

@@ -287,6 +287,7 @@ CREATE TABLE "turns" (
     "chain" INTEGER NOT NULL DEFAULT 0,
     "details" JSONB,
     "flags" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "shaping" JSON,
     "traceparent" TEXT,
     "response" TEXT,
     "error" TEXT,
@@ -931,6 +932,7 @@ CREATE TABLE "skills" (
     "warnings" TEXT[],
     "hash" TEXT NOT NULL,
     "file" TEXT,
+    "plugin_id" TEXT,
     "created_by" TEXT NOT NULL,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updated_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -1221,6 +1223,8 @@ CREATE TABLE "mcp_servers" (
     "tools_omitted" INTEGER NOT NULL DEFAULT 0,
     "checked_at" TIMESTAMPTZ(3),
     "error" TEXT,
+    "plugin_id" TEXT,
+    "plugin_digest" TEXT,
     "created_by" TEXT NOT NULL,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
@@ -1271,6 +1275,62 @@ CREATE TABLE "coding_runs" (
     "ended_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "coding_runs_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "plugin_settings" (
+    "id" INTEGER NOT NULL DEFAULT 1,
+    "revision" INTEGER NOT NULL DEFAULT 0,
+    "settings" JSONB NOT NULL DEFAULT '{}',
+    "applied" INTEGER NOT NULL DEFAULT 0,
+    "channels" JSONB,
+    "service_runner" TEXT,
+    "service_until" TIMESTAMPTZ(3),
+
+    CONSTRAINT "plugin_settings_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "plugins" (
+    "id" TEXT NOT NULL,
+    "place" TEXT NOT NULL,
+    "source" JSONB NOT NULL,
+    "digest" TEXT,
+    "manifest" JSON,
+    "skills" JSON NOT NULL DEFAULT '[]',
+    "fingerprint" TEXT,
+    "source_error" JSONB,
+    "registrations" JSON,
+    "load_error" TEXT,
+    "loaded_key" TEXT,
+    "taken" TEXT[],
+    "installed_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "plugins_pkey" PRIMARY KEY ("place","id")
+);
+
+-- CreateTable
+CREATE TABLE "plugin_chunks" (
+    "digest" TEXT NOT NULL,
+    "seq" INTEGER NOT NULL,
+    "bytes" BYTEA NOT NULL,
+
+    CONSTRAINT "plugin_chunks_pkey" PRIMARY KEY ("digest","seq")
+);
+
+-- CreateTable
+CREATE TABLE "plugin_entries" (
+    "id" TEXT NOT NULL,
+    "enabled" BOOLEAN,
+    "all_tenants" BOOLEAN,
+    "allow_conversation_access" BOOLEAN NOT NULL DEFAULT false,
+    "timeout_ms" INTEGER,
+    "secrets" TEXT,
+    "revision" INTEGER NOT NULL DEFAULT 0,
+    "last_failure" TEXT,
+    "failed_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "plugin_entries_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateIndex

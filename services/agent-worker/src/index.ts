@@ -1,5 +1,6 @@
 import { Inject, Module, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { OPERATIONS, Toolbox, TurnWorker } from '@rookery/core';
+import { stopLocalPlugins } from '@rookery/core/plugins';
 import type { Platform } from '@rookery/platform';
 import { PLATFORM } from '@rookery/platform/service';
 
@@ -17,5 +18,9 @@ export class AgentWorkerModule implements OnApplicationBootstrap, OnModuleDestro
   /** The first phase of a shutdown, so that in one process turns stop before their runner does. */
   async onModuleDestroy(): Promise<void> {
     await this.worker?.stop();
+  }
+
+  onApplicationShutdown(): Promise<void> {
+    return stopLocalPlugins(this.platform);
   }
 }

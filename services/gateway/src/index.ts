@@ -2,6 +2,7 @@ import { Inject, Module, type OnModuleDestroy, type OnModuleInit } from '@nestjs
 import { HttpAdapterHost } from '@nestjs/core';
 import { ApiModule } from '@rookery/api';
 import { EventFeed, TurnWatcher } from '@rookery/core';
+import { stopLocalPlugins } from '@rookery/core/plugins';
 import type { Platform } from '@rookery/platform';
 import { PLATFORM } from '@rookery/platform/service';
 import type { FastifyInstance } from 'fastify';
@@ -10,6 +11,7 @@ import { addWebhooks } from './channels/webhooks.ts';
 import { InFlight, type Gateway } from './gateway.ts';
 import { addMcpRoutes } from './mcp/routes.ts';
 import { addOpenAiRoutes } from './openai/routes.ts';
+import { addPluginRoutes } from './plugins/routes.ts';
 import { Sockets } from './socket/sockets.ts';
 
 /** The way in for programs and chat services. */
@@ -34,7 +36,7 @@ export class GatewayModule implements OnModuleInit, OnModuleDestroy {
     const app = this.host.httpAdapter.getInstance<FastifyInstance>();
     await Promise.all([gateway.watcher.start(), this.bots.start()]);
     this.sockets.attach(app);
-    for (const add of [addMcpRoutes, addOpenAiRoutes, addWebhooks]) {
+    for (const add of [addMcpRoutes, addOpenAiRoutes, addWebhooks, addPluginRoutes]) {
       await app.register((scope, _, done) => {
         add(scope, gateway);
         done();
@@ -52,5 +54,9 @@ export class GatewayModule implements OnModuleInit, OnModuleDestroy {
     watcher.waiters.close();
     await inFlight.end(1000);
     await this.sockets.close();
+  }
+
+  onApplicationShutdown(): Promise<void> {
+    return stopLocalPlugins(this.gateway.platform);
   }
 }

@@ -1,5 +1,12 @@
 import { randomBytes } from 'node:crypto';
-import { ANY_RUNNER, oneRunner, releaseScope, RookeryError } from '@rookery/contracts';
+import {
+  ANY_RUNNER,
+  oneRunner,
+  pluginsInUse,
+  releaseScope,
+  RookeryError,
+} from '@rookery/contracts';
+import { Hosts } from '@rookery/plugin-host';
 import type { Basics } from '@rookery/platform';
 import { Browsers } from './browser/browsers.ts';
 import { Calls } from './calls/calls.ts';
@@ -7,6 +14,7 @@ import { Homes } from './calls/homes.ts';
 import { Ledger } from './calls/ledger.ts';
 import { McpConnections } from './mcp/connections.ts';
 import { Guard } from './network/guard.ts';
+import { answerPluginCall, receiveCode } from './plugins/answer.ts';
 import { Processes } from './processes/processes.ts';
 import { detectSandbox } from './sandbox/detect.ts';
 import { runTool } from './tools/run-tool.ts';
@@ -42,8 +50,10 @@ export async function startRunner({ config, log, bus }: Basics): Promise<Runner>
   const name = randomBytes(8).toString('hex');
   const volume = await prepareVolume(config.ROOKERY_HOME);
   const kept = { processes: new Processes(), browsers: new Browsers(), mcp: new McpConnections() };
+  const hosts = new Hosts({ config, log });
+  const homes = new Homes(volume.homes, name);
   const around = {
-    ...{ config, log, kept },
+    ...{ config, log, kept, hosts },
     launcher: sandbox.launcher,
     guard: new Guard(config.ROOKERY_ALLOWED_ADDRESSES),
     versions: new VersionKeeper(log),
@@ -51,7 +61,7 @@ export async function startRunner({ config, log, bus }: Basics): Promise<Runner>
   const calls = new Calls({
     runner: name,
     ledger: new Ledger(volume.calls),
-    homes: new Homes(volume.homes, name),
+    homes,
     commandsNeedApproval: sandbox.sandbox === 'unavailable',
     run: (call, given) => runTool(call, given, { ...around, volume }),
     log,
@@ -70,6 +80,14 @@ export async function startRunner({ config, log, bus }: Basics): Promise<Runner>
       calls.proxyOf(call_id).write(ask, part);
       return {};
     }),
+    bus.subscribe(pluginsInUse, ({ keys, digests }) =>
+      Promise.all([hosts.keep(({ key }) => keys.includes(key)), hosts.code.prune(digests)]),
+    ),
+    bus.serve(oneRunner(name).lacks, ({ digests }) => ({
+      digests: digests.filter((digest) => !hosts.code.has(digest)),
+    })),
+    bus.serve(oneRunner(name).supply, (chunk) => receiveCode(hosts, chunk)),
+    bus.serve(oneRunner(name).plugin, (call) => answerPluginCall(hosts, volume, call)),
     bus.serve(oneRunner(name).wait, ({ call_id }) => calls.wait(call_id)),
     bus.serve(oneRunner(name).cancel, ({ call_id }) => calls.cancel(call_id).then(() => ({}))),
   ]);
@@ -80,6 +98,9 @@ export async function startRunner({ config, log, bus }: Basics): Promise<Runner>
       runner: name,
       sandbox: sandbox.sandbox,
       reason: sandbox.reason,
+    })),
+    bus.serve(ANY_RUNNER.home, async ({ scope, lost_runner }) => ({
+      runner: scope ? await homes.settle(scope, lost_runner) : name,
     })),
     bus.serve(ANY_RUNNER.mcpTools, async ({ server, workspace }) =>
       kept.mcp.listTools(server, { ...around, workspace: await Workspace.open(volume, workspace) }),
@@ -111,6 +132,7 @@ export async function startRunner({ config, log, bus }: Basics): Promise<Runner>
       await Promise.all([calls.drain(drainMs), pruning]);
       await Promise.all(Object.values(kept).map((one) => one.stop()));
       for (const leave of own.splice(0)) leave();
+      await hosts.stop();
     },
   };
 }

@@ -21,6 +21,7 @@ const WORK: Record<string, string> = {
   vaults: "source <> 'builtin'",
   notes: "vault_id IN (SELECT id FROM vaults WHERE source <> 'builtin')",
   skills: 'file IS NULL',
+  plugin_settings: 'false',
   turns: "cause <> 'heartbeat'",
 };
 

@@ -1,4 +1,5 @@
 import { all } from '@rookery/client';
+import { runChatCommand } from '../plugins/commands.ts';
 import type { Session } from '../session.ts';
 import type { Format } from '../views/records.ts';
 import { askOnce } from './ask-once.ts';
@@ -39,10 +40,17 @@ export async function runPiped(
     if (message) await askOnce(session, conversation.chat, message, format);
   }
   const given = text.split('\n');
-  const isScript = isKnownCommand(given[0] ?? '');
+  const added = text.startsWith('/') ? (await session.api.listPluginCommands({})).items : [];
+  const isCommand = (line: string): boolean =>
+    isKnownCommand(line) || added.some(({ name }) => line.split(/\s/, 1)[0] === `/${name}`);
+  const isScript = isCommand(given[0] ?? '');
   for (const line of given) {
-    if (!isScript || !isKnownCommand(line)) lines.push(line);
-    else {
+    if (!isScript || !isCommand(line)) lines.push(line);
+    else if (!isKnownCommand(line)) {
+      await send();
+      lines.push((await runChatCommand(session, conversation.chat, line))?.prompt ?? '');
+      await send();
+    } else {
       await send();
       await runSlashCommand(session, conversation, line);
       if (hasLeft) return;

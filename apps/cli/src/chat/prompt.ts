@@ -4,6 +4,7 @@ import { all, ApiError, type StreamEvent } from '@rookery/client';
 import { within } from '@rookery/platform';
 import { explain } from '../connection.ts';
 import { report } from '../failure.ts';
+import { runChatCommand } from '../plugins/commands.ts';
 import type { Session } from '../session.ts';
 import { toned } from '../terminal/output.ts';
 import { printNotice } from '../views/request.ts';
@@ -12,7 +13,12 @@ import { choicesFor } from './completion.ts';
 import { findThread, hasEnded, printTurn, stopTurn, type Chat } from './history.ts';
 import { LiveTurns } from './live-turns.ts';
 import { loadScreen, type Listener, type Screen } from './screen.ts';
-import { isSlashCommand, runSlashCommand, type Conversation } from './slash-commands.ts';
+import {
+  isKnownCommand,
+  isSlashCommand,
+  runSlashCommand,
+  type Conversation,
+} from './slash-commands.ts';
 
 /** Runs the prompt until the person leaves, or `signal` aborts. */
 export async function openPrompt(shell: Session, chat: Chat, signal?: AbortSignal): Promise<void> {
@@ -56,8 +62,7 @@ class Prompt implements Conversation {
     this.chat = chat;
     this.leave = leave;
     this.screen = open({
-      submit: (text) =>
-        this.enqueue(() => (isSlashCommand(text) ? this.runCommand(text) : this.send(text))),
+      submit: (text) => this.enqueue(() => this.submit(text)),
       interrupt: () => this.interrupt(),
       leave,
       complete: (typed) => choicesFor(this.session, this, typed),
@@ -164,6 +169,14 @@ class Prompt implements Conversation {
     this.requests.add(request.id);
     printNotice(out, prefix, request);
     out.line();
+  }
+
+  private async submit(text: string): Promise<void> {
+    const ran = isKnownCommand(text.trim())
+      ? undefined
+      : await runChatCommand(this.session, this.chat, text);
+    if (ran) return ran.prompt ? this.send(ran.prompt) : this.session.out.line();
+    return isSlashCommand(text) ? this.runCommand(text) : this.send(text);
   }
 
   private async runCommand(line: string): Promise<void> {

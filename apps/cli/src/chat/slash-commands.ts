@@ -4,6 +4,7 @@ import { findAgent } from '../commands/find-agent.ts';
 import { WrongCall } from '../failure.ts';
 import { project, type Runner } from '../program/lazy.ts';
 import { addPetitions } from '../program/petitions.ts';
+import { addPlugins } from '../program/plugins.ts';
 import { addSouls } from '../program/setting-up.ts';
 import { addHealth, addRecords } from '../program/watching.ts';
 import { addWorkCommands } from '../program/working.ts';
@@ -38,6 +39,7 @@ const HELP = {
   '/resume': 'end the pause',
   '/petitions': 'list petitions; also show, rehearse, approve, reject, rollback',
   '/souls': 'list souls; also show, add, export, check',
+  '/plugins': 'list plugins; also inspect, install, enable, disable',
   '/clone SOUL NAME': 'copy a soul under a new name',
   '/help': 'this list; "/tasks --help" and the like say more',
   '/quit': 'leave',
@@ -74,6 +76,11 @@ export async function runSlashCommand(
   const [name = '', ...words] = wordsOf(line.trim().slice(1));
   if (name === 'help' || name === '') {
     const rows = Object.entries({ ...HELP, ...(session.prefix === '/' && KEYS) });
+    const added = await session.api.listPluginCommands({}).then(
+      ({ items }) => items,
+      () => [],
+    );
+    for (const { name, description } of added) rows.push([`/${name}`, description]);
     return session.out.fields(rows.map(([usage, what]) => [toned('cyan', usage), what]));
   }
   if (!isKnownCommand(`/${name}`)) {
@@ -104,7 +111,7 @@ export function slashProgram(
     .configureOutput({ writeOut, writeErr })
     .enablePositionalOptions()
     .exitOverride();
-  for (const add of [addWorkCommands, addHealth, addRecords, addSouls, addPetitions])
+  for (const add of [addWorkCommands, addHealth, addRecords, addSouls, addPetitions, addPlugins])
     add(program, run);
   addChatCommands(program, session, conversation);
   return program;

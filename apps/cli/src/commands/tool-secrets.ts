@@ -13,7 +13,7 @@ export type Values = Map<string, string>;
 export async function readValues({ err }: Session, given: string[]): Promise<Values> {
   const names = [...new Set(given)];
   if (names.length === 0) return new Map();
-  if (names.some((name) => !/^[\w-]+$/.test(name))) {
+  if (names.some((name) => !/^[\w.-]+$/.test(name))) {
     throw new WrongCall(
       'Give only the name of a variable or a header. Its value is asked for, or read from stdin.',
     );
@@ -31,7 +31,7 @@ function parse(text: string, names: string[]): Values {
   const values: Values = new Map();
   for (const [index, line] of text.split('\n').entries()) {
     if (/^\s*(#|$)/.test(line)) continue;
-    const [, name = '', value = ''] = /^\s*([\w-]+)\s*=(.*)$/s.exec(line) ?? [];
+    const [, name = '', value = ''] = /^\s*([\w.-]+)\s*=(.*)$/s.exec(line) ?? [];
     if (!names.includes(name)) {
       throw new WrongCall(`Line ${index + 1} of stdin names no secret. ${fix}`);
     }

@@ -70,6 +70,13 @@ const CHANGED_BY: Record<Stored | Listed, Name[]> = {
   skills: ['listSkills', 'getSkill', 'listSkippedSkills'],
   vault: ['listVaults', 'getVault', 'listSkippedNotes', 'listNotes', 'getNote', 'getVaultStats'],
   pauses: ['listProjects', 'getMe', ...WHY],
+  plugins: [
+    'listPlugins',
+    'getPlugin',
+    'getPluginSettings',
+    'listPluginCommands',
+    'listChannelKinds',
+  ],
   providers: ['listProviders', 'getDefaultModel'],
   schedules: ['listSchedules'],
   settings: ['getSettings'],

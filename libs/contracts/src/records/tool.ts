@@ -9,7 +9,7 @@ export const AgentTool = z
   .object({
     name: z.string(),
     description: z.string(),
-    source: z.enum(['builtin', 'custom', 'mcp']),
+    source: z.enum(['builtin', 'custom', 'mcp', 'plugin']),
     capability: z.string().nullable().describe('What a soul lists to get a built-in tool.'),
     policy: ToolRule,
   })

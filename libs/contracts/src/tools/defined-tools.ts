@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Id, JsonObject } from '../fields.ts';
+import { Digest } from '../plugin-calls.ts';
 import { WorkspacePath, type RunnerTool } from './tool.ts';
 
 const Variables = z.record(z.string(), z.string());
@@ -20,6 +21,8 @@ export const McpTarget = z.object({
       network: z.boolean(),
       /** Where it runs: in the caller's workspace, or in a folder that no agent can write. */
       in_workspace: z.boolean(),
+      /** The code of the plugin that brings it, which it sees read-only. */
+      plugin: Digest.optional(),
     }),
     z.object({
       transport: z.enum(['sse', 'streamable-http']),
@@ -47,7 +50,17 @@ export const McpToolList = z.object({
 });
 export type McpToolList = z.infer<typeof McpToolList>;
 
-/** What stands behind the tools that a tenant defines. */
+/** Stands for its plugin's folder in an MCP server's command, arguments and variables. */
+export const PLUGIN_ROOT = '${PLUGIN_ROOT}';
+
+/** Fills in `${NAME}`, `${NAME:-default}`, and the folder for any name that ends in PLUGIN_ROOT. */
+export function withVariables(text: string, env: Record<string, string>, root: string): string {
+  return text.replace(/\$\{(\w+)(?::-([^}]*))?\}/g, (_, name: string, fallback?: string) =>
+    name.endsWith('PLUGIN_ROOT') ? root : (env[name] ?? fallback ?? ''),
+  );
+}
+
+/** What stands behind the tools that a tenant or a plugin defines. */
 export const DEFINED_TOOLS = {
   custom_tool: {
     summary: "Run a custom tool's command.",
@@ -74,6 +87,18 @@ export const DEFINED_TOOLS = {
       arguments: JsonObject,
       /** The person whose private thread calls. People do not share a connection's state. */
       owner: Id.nullable(),
+    }),
+  },
+  plugin_tool: {
+    summary: "Call a plugin's tool.",
+    effect: 'write',
+    stateful: true,
+    input: z.object({
+      plugin: z.string(),
+      tool: z.string(),
+      params: JsonObject,
+      context: JsonObject,
+      timeout_ms: z.int().positive(),
     }),
   },
 } as const satisfies Record<string, RunnerTool>;

@@ -6,6 +6,8 @@ import { defineOperation, defineQuery, type Query } from '../operations/operatio
 import { ListInput, listPage, mapPage, pageOf, type Page } from '../operations/paging.ts';
 import { reachable } from '../operations/scope.ts';
 import { containing, Ids, Search } from '../operations/search.ts';
+import { pluginsOf } from '../plugins/catalog.ts';
+import { withPluginProviders } from '../plugins/models.ts';
 import { inProject, lockActiveProject } from '../projects/projects.ts';
 import { findSoul } from '../souls/souls.ts';
 import { requestDispatch } from '../tasks/ready-tasks.ts';
@@ -51,7 +53,8 @@ export const addAgent = defineOperation({
       soul_id,
       name,
       kind: definition.external ? ('external' as const) : ('hosted' as const),
-      model: model && qualifyModel(ctx.config.env, model),
+      model:
+        model && qualifyModel(withPluginProviders(ctx.config.env, await pluginsOf(ctx)), model),
     };
     const { id } = await createAgent(ctx, fields, 'refuse');
     if (definition.external) await mainThread(ctx, { id, project_id }, null);
@@ -172,7 +175,12 @@ export const updateAgent = defineOperation({
     if (standing.reports_to) await refuseReportingCycle(ctx, found, standing.reports_to);
     await ctx.db.agent.update({
       where: { id: found.id },
-      data: { ...standing, state: status, model: model && qualifyModel(ctx.config.env, model) },
+      data: {
+        ...standing,
+        state: status,
+        model:
+          model && qualifyModel(withPluginProviders(ctx.config.env, await pluginsOf(ctx)), model),
+      },
     });
     if (model !== undefined) await reconsiderWaits(ctx, { id: found.id });
     if (status === 'idle') {

@@ -1,7 +1,7 @@
 import type { TranscriptMessage } from '@rookery/contracts';
 import type { Reader } from '../operations/transaction.ts';
 import type { ClaimedTurn } from '../turns/claim.ts';
-import { blockItems, news } from './items.ts';
+import { blockItems, inert, news } from './items.ts';
 import { pinnedItems } from './pinned.ts';
 import { recalledItems } from './recalled.ts';
 
@@ -13,11 +13,14 @@ export async function knowledgeBriefing(
   ctx: Reader,
   turn: ClaimedTurn,
   context: TranscriptMessage[],
-  about: string,
+  /** What to search for, or what a plugin has recalled in place of that. */
+  about: string | string[],
 ): Promise<string[]> {
   const pinned = await pinnedItems(ctx, turn);
   const standing = news([...blockItems(turn.blocks), ...pinned], context);
-  const recalled = news(await recalledItems(ctx, turn, about, pinned), context);
+  const recalled = Array.isArray(about)
+    ? about.map(inert)
+    : news(await recalledItems(ctx, turn, about, pinned), context);
   return [
     ...(standing.length > 0
       ? ['What you always keep in mind, in place of earlier versions:', ...standing]

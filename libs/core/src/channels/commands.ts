@@ -3,6 +3,8 @@ import type { Prisma } from '@rookery/platform/database';
 import { reachable, readable } from '../operations/scope.ts';
 import { announceList } from '../operations/transaction.ts';
 import { pauseOf } from '../health/pause-of.ts';
+import { pluginsOf } from '../plugins/catalog.ts';
+import { commandsOf } from '../plugins/commands.ts';
 import { findProject } from '../projects/projects.ts';
 import { chatWorkspace } from '../projects/workspaces.ts';
 import { cardOf } from './cards.ts';
@@ -84,7 +86,7 @@ const COMMANDS: Record<string, ChatCommand> = {
         : 'There is nothing to take back. /stop stops a turn.';
     },
   },
-  help: { summary: 'List these commands', run: () => Promise.resolve(help()) },
+  help: { summary: 'List these commands', run: help },
 };
 
 export const CHAT_COMMANDS = Object.entries(COMMANDS).map(([name, { summary }]) => ({
@@ -122,8 +124,18 @@ export async function runCommand(talk: Talk, given: string, argument: string): P
   if (answer) await talk.reply(literal(answer));
 }
 
-function help(): string {
-  const lines = CHAT_COMMANDS.map(({ name, summary }) => `/${name} – ${summary}`);
+async function help(talk: Talk): Promise<string> {
+  const added = commandsOf(await pluginsOf(talk)).map(({ name, description }) => ({
+    name,
+    summary: description,
+  }));
+  const owners =
+    talk.principal.role === 'owner'
+      ? [{ name: 'plugins', summary: 'List, show, install, enable or disable plugins' }]
+      : [];
+  const lines = [...CHAT_COMMANDS, ...owners, ...added].map(
+    ({ name, summary }) => `/${name} – ${summary}`,
+  );
   return ['Write to me, and an agent answers. In a group, mention me.', '', ...lines].join('\n');
 }
 

@@ -5,7 +5,7 @@ import { findRequest } from '../requests/decide.ts';
 import { approveRequest, rejectRequest } from '../requests/operations.ts';
 import type { Action } from './cards.ts';
 import { literal } from './markdown.ts';
-import { kindOf } from './secrets.ts';
+import { kindOf } from './kinds.ts';
 import { perform, requireOperator, type Talk } from './talk.ts';
 
 const PROMPT_MS = 600_000;
@@ -55,7 +55,7 @@ export async function press(talk: Talk, data: string): Promise<void> {
   const until = talk.platform.now().getTime() + PROMPT_MS;
   const anyThread =
     talk.chat.sender !== null ||
-    (topic === '' && kindOf(talk.channel.kind).repliesOpenThreads === true);
+    (topic === '' && (await kindOf(talk, talk.channel.kind)).repliesOpenThreads === true);
   const prompt = { action, request_id: id, chat, topic, anyThread, until };
   await talk.db.chatAccount.update({ where: { id: talk.account.id }, data: { prompt } });
   const title = oneLine(request.title, 100);

@@ -1,4 +1,4 @@
-import { CHANNEL_KINDS } from '@rookery/contracts';
+import { bundledPlugins } from '@rookery/plugin-host';
 import type { Config, Platform } from '@rookery/platform';
 import type { Rows } from '@rookery/platform/database';
 import { transact } from '../operations/transaction.ts';
@@ -12,13 +12,14 @@ export type EnvironmentBot = Pick<
 >;
 
 /** Throws, and names the variable, if one is set up wrongly. */
-export function botsInEnvironment(config: Config): EnvironmentBot[] {
-  return Object.keys(CHANNEL_KINDS).flatMap((kind) => {
-    const secrets = secretsInEnvironment(config, kind);
+export async function botsInEnvironment(config: Config): Promise<EnvironmentBot[]> {
+  const kinds = (await bundledPlugins()).flatMap(({ registrations }) => registrations.channels);
+  return kinds.flatMap((offered) => {
+    const [kind, secrets] = [offered.id, secretsInEnvironment(config, offered)];
     if (!secrets) return [];
     const list = (name: string): string[] =>
       (config.env[`${kind.toUpperCase()}_ALLOWED_${name}`] ?? '').split(/[\s,]+/).filter(Boolean);
-    const described = describeSecrets(kind, secrets, ({ variable, name }) => variable ?? name);
+    const described = describeSecrets(offered, secrets, ({ variable, name }) => variable ?? name);
     return { kind, ...described, allowed_users: list('USERS'), allowed_chats: list('CHANNELS') };
   });
 }

@@ -18,6 +18,7 @@ import { literal } from './markdown.ts';
 import { prepareMessage } from './message.ts';
 import { say } from './outbox.ts';
 import { offerPairing } from './pairing.ts';
+import { answerForPlugins } from './plugin-commands.ts';
 import type { Talk } from './talk.ts';
 
 /** How long an input waits for the chat service or a tool-runner, before its sender is told. */
@@ -105,6 +106,11 @@ async function readMessage(
   { platform, channel, bot, input, linked }: Arrival,
   message: IncomingMessage,
 ): Promise<(talk: Talk) => Promise<void>> {
+  const ctx = { ...reader(platform, channel.tenant_id), principal: linked.person };
+  const { prompt: text, text: answer } =
+    (await answerForPlugins(ctx, { channel, input, message })) ?? {};
+  if (text) return prepareMessage(ctx, { channel, bot, input, message: { ...message, text } });
+  if (answer !== undefined) return (talk) => talk.reply(answer || 'Done.');
   const command = message.files.length === 0 ? commandIn(message.text) : undefined;
   if (command) return (talk) => runCommand(talk, command.name, command.argument);
   const prompt = promptFor(linked.account, message, input.created_at);
@@ -112,8 +118,5 @@ async function readMessage(
   if (!message.addressed) return () => Promise.resolve();
   if (!message.text.trim() && message.files.length === 0)
     return (talk) => runCommand(talk, 'help', '');
-  return prepareMessage(
-    { ...reader(platform, channel.tenant_id), principal: linked.person },
-    { channel, bot, input, message },
-  );
+  return prepareMessage(ctx, { channel, bot, input, message });
 }

@@ -9,3 +9,4 @@ export * from './lease.ts';
 export type { WorkspaceFile } from './outbox.ts';
 export { relayEvents, writeDraft, type Running } from './relay.ts';
 export { secretsOf } from './secrets.ts';
+export { kindOf } from './kinds.ts';

@@ -5,12 +5,13 @@ import { pauseOf } from '../health/pause-of.ts';
 import type { Query } from '../operations/operation.ts';
 import type { Person } from '../operations/principal.ts';
 import { announceList } from '../operations/transaction.ts';
+import { transcriptOf } from '../plugins/voice.ts';
 import { chatWorkspace } from '../projects/workspaces.ts';
 import { writeWorkspaceFile } from '../runner/index.ts';
 import { channelThread } from '../threads/threads.ts';
 import { wakeForPerson, withFiles, type Attached } from '../turns/person-message.ts';
 import { literal } from './markdown.ts';
-import { kindOf } from './secrets.ts';
+import { kindOf } from './kinds.ts';
 import { agentAt, requireOperator, type Talk } from './talk.ts';
 
 interface Arrival {
@@ -28,6 +29,7 @@ export async function prepareMessage(
   const { channel, message } = arrival;
   requireOperator(ctx.principal, 'Writing to an agent');
   const agent = await agentAt(ctx, channel, message.place);
+  const { label } = await kindOf(ctx, channel.kind);
   const files = await receiveFiles(ctx, agent, arrival);
 
   return async (talk) => {
@@ -41,7 +43,7 @@ export async function prepareMessage(
     const where = chat.sender
       ? ''
       : ` in a group${chat.title ? ` named "${chat.title}"` : ''}, whose members all read your reply,`;
-    const note = `The person ${principal.name} writes${where} on ${kindOf(channel.kind).label}:`;
+    const note = `The person ${principal.name} writes${where} on ${label}:`;
     const turn = await wakeForPerson(talk, agent, thread_id, {
       note,
       ...withFiles(message.text, files),
@@ -90,7 +92,7 @@ async function receiveFiles(
     );
     const path = `${folder}/${isTaken ? `${index + 1}-` : ''}${name}`;
     await writeWorkspaceFile(ctx.platform.bus, workspace, path, bytes);
-    files.push({ path, bytes });
+    files.push({ path, bytes, note: await transcriptOf(ctx, workspace, path) });
   }
   return files;
 }

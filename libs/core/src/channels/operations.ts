@@ -1,12 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import {
-  Channel,
-  CHANNEL_KINDS,
-  Name,
-  Reference,
-  RookeryError,
-  type ChannelKindName,
-} from '@rookery/contracts';
+import { Channel, Name, Reference, RookeryError } from '@rookery/contracts';
 import type { Rows } from '@rookery/platform/database';
 import { z } from 'zod';
 import { revokeTokens } from '../access/tokens.ts';
@@ -22,7 +15,8 @@ import {
   findChannel,
   latestEvent,
 } from './channels.ts';
-import { describeSecrets, kindOf, secretsContext, secretsOf, type Secrets } from './secrets.ts';
+import { kindOf, kindsOf } from './kinds.ts';
+import { describeSecrets, secretsContext, secretsOf, type Secrets } from './secrets.ts';
 
 export const mayManage = tenantWide('admin');
 
@@ -56,16 +50,13 @@ export const listChannelKinds = defineQuery({
       ),
     }),
   ),
-  run() {
-    const items = Object.keys(CHANNEL_KINDS).map((name) => {
-      const { label, secrets } = kindOf(name);
-      return {
-        name,
-        label,
-        secrets: secrets.map((secret, index) => ({ ...secret, required: index === 0 })),
-      };
-    });
-    return Promise.resolve({ items, next_cursor: null });
+  async run(_, ctx) {
+    const items = (await kindsOf(ctx)).map(({ id, label, secrets }) => ({
+      name: id,
+      label,
+      secrets: secrets.map((secret, index) => ({ ...secret, required: index === 0 })),
+    }));
+    return { items, next_cursor: null };
   },
 });
 
@@ -101,7 +92,7 @@ export const createChannel = defineOperation({
   route: 'POST /channels',
   status: 201,
   input: z.strictObject({
-    kind: z.enum(Object.keys(CHANNEL_KINDS) as [ChannelKindName]),
+    kind: Name.describe('`slack`, `telegram`, `discord`, or one that a plugin adds.'),
     name: Name.optional().describe('By default its kind.'),
     ...Settings.shape,
   }),
@@ -166,7 +157,7 @@ export const updateChannel = defineOperation({
       );
     }
     const fresh =
-      secrets && (await sealed(ctx, channel, { ...readable(ctx, channel), ...secrets }));
+      secrets && (await sealed(ctx, channel, { ...(await readable(ctx, channel)), ...secrets }));
     const data = {
       ...changes,
       ...(fresh && { ...fresh, revision: { increment: 1 }, connected: false, problem: null }),
@@ -205,9 +196,10 @@ export const deleteChannel = defineOperation({
 });
 
 /** Secrets under a key that was lost can only be replaced, all at once. */
-function readable({ platform }: Command, channel: Rows.Channel): Secrets {
+async function readable(ctx: Command, channel: Rows.Channel): Promise<Secrets> {
+  const { platform } = ctx;
   const opens = platform.cipher.open(channel.secrets ?? '', secretsContext(channel)) !== undefined;
-  return opens ? secretsOf(platform, channel) : {};
+  return opens ? secretsOf(platform, channel, await kindOf(ctx, channel.kind)) : {};
 }
 
 async function sealed(
@@ -216,7 +208,7 @@ async function sealed(
   given: Secrets,
 ): Promise<Pick<Rows.Channel, 'secrets' | 'token_hash' | 'has_webhook'>> {
   const secrets = Object.fromEntries(Object.entries(given).filter(([, value]) => value));
-  const described = describeSecrets(channel.kind, secrets);
+  const described = describeSecrets(await kindOf(ctx, channel.kind), secrets);
   if (
     await ctx.db.channel.count({
       where: { token_hash: described.token_hash, id: { not: channel.id } },

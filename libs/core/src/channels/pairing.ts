@@ -8,7 +8,7 @@ import { DEFAULT_PROJECT } from '../projects/projects.ts';
 import { ensureChat } from './chats.ts';
 import { literal } from './markdown.ts';
 import { say } from './outbox.ts';
-import { kindOf } from './secrets.ts';
+import { kindOf } from './kinds.ts';
 
 const CODE_MS = 3_600_000;
 
@@ -55,7 +55,7 @@ async function askAdmins(
   const { id: project_id } = await tx.db.project.findFirstOrThrow({
     where: { tenant_id: tx.tenantId, name: DEFAULT_PROJECT },
   });
-  const service = kindOf(channel.kind).label;
+  const service = (await kindOf(tx, channel.kind)).label;
   const title = `"${name}" asks to talk to the agents on ${service}`;
   const details = { name, channel: channel.name, service, sender: account.sender };
   return openPairing(tx, {

@@ -1,18 +1,9 @@
-import {
-  CHANNEL_KINDS,
-  RookeryError,
-  type ChannelKind,
-  type ChannelKindName,
-} from '@rookery/contracts';
+import { RookeryError, type ChannelKind } from '@rookery/contracts';
 import type { Config, Platform } from '@rookery/platform';
 import type { Rows } from '@rookery/platform/database';
 import { hashToken } from '../access/tokens.ts';
 
 export type Secrets = Record<string, string | undefined>;
-
-export function kindOf(name: string): ChannelKind {
-  return CHANNEL_KINDS[name as ChannelKindName];
-}
 
 export function secretsContext({ id }: Pick<Rows.Channel, 'id'>): string {
   return `channel:${id}`;
@@ -20,11 +11,10 @@ export function secretsContext({ id }: Pick<Rows.Channel, 'id'>): string {
 
 /** Checks a bot's secrets, and returns the columns that follow from them. No error repeats one. */
 export function describeSecrets(
-  kind: string,
+  { id: kind, label, secrets: known, oneOf = [], webhook }: ChannelKind,
   secrets: Secrets,
   nameOf = (secret: ChannelKind['secrets'][number]): string => `secrets.${secret.name}`,
 ): Pick<Rows.Channel, 'token_hash' | 'has_webhook'> {
-  const { label, secrets: known, oneOf = [], webhook } = kindOf(kind);
   const refuse = (problem: string): never => {
     throw new RookeryError('invalid_input', problem);
   };
@@ -33,7 +23,7 @@ export function describeSecrets(
   }
   for (const [index, secret] of known.entries()) {
     const value = secrets[secret.name];
-    if (value === undefined ? index === 0 : !secret.pattern.test(value)) {
+    if (value === undefined ? index === 0 : !new RegExp(secret.pattern ?? '').test(value)) {
       refuse(
         `${nameOf(secret)}: ${value === undefined ? 'is required' : `does not look like a ${label} ${secret.label.toLowerCase()}`}. ${secret.hint}`,
       );
@@ -50,18 +40,20 @@ export function describeSecrets(
 }
 
 /** Undefined unless the bot's token is set. */
-export function secretsInEnvironment({ env }: Config, kind: string): Secrets | undefined {
-  const values = kindOf(kind).secrets.map(
-    ({ name, variable = '' }) => [name, env[variable]] as const,
-  );
+export function secretsInEnvironment({ env }: Config, kind: ChannelKind): Secrets | undefined {
+  const values = kind.secrets.map(({ name, variable = '' }) => [name, env[variable]] as const);
   return values[0]?.[1] === undefined
     ? undefined
     : Object.fromEntries(values.filter(([, value]) => value));
 }
 
-export function secretsOf({ cipher, config }: Platform, channel: Rows.Channel): Secrets {
+export function secretsOf(
+  { cipher, config }: Platform,
+  channel: Rows.Channel,
+  kind: ChannelKind,
+): Secrets {
   if (channel.secrets === null) {
-    const secrets = secretsInEnvironment(config, channel.kind);
+    const secrets = secretsInEnvironment(config, kind);
     if (secrets) return secrets;
     throw new RookeryError('unavailable', "This gateway's environment lacks the bot's token.");
   }

@@ -2,6 +2,8 @@ import { textOf, type TranscriptMessage } from '@rookery/contracts';
 import { ModelError } from '@rookery/llm';
 import { standingKnowledge } from '../briefing/knowledge.ts';
 import { reader } from '../operations/transaction.ts';
+import { summarized } from '../plugins/turn/context.ts';
+import { forHooks } from '../plugins/turn/messages.ts';
 import { callModel, type Caller } from '../providers/call-model.ts';
 import type { Journal } from '../turns/journal.ts';
 import { cutPoint } from './cut.ts';
@@ -51,19 +53,22 @@ export async function compact(
   const material = [...(earlier ? [summaryMessage(earlier)] : []), ...given];
   const tokens = Math.min(MAX_SUMMARY_TOKENS, (room * SUMMARY) / bytesPerToken(journal.measured));
   const maxChars = Math.max(200, Math.floor(tokens * bytesPerToken(journal.measured)));
-  const summary = await summarize(
-    caller,
-    material,
-    Math.floor(room * (refused ? 0.5 : URGENT)),
-    tokens,
-  );
+  const { platform, turn, plugins } = caller;
+  const messageCount = journal.context.length;
+  await plugins.ask('before_compaction', () => ({ messageCount, messages: forHooks(material) }));
+  const summary =
+    (await summarized(caller, material, maxChars)) ??
+    (await summarize(caller, material, Math.floor(room * (refused ? 0.5 : URGENT)), tokens));
   if (!summary && !refused && size < budget * URGENT) return false;
 
-  const { platform, turn } = caller;
   await journal.compact(platform.database, cut, {
     summary: shorten(summary ?? asText(material, maxChars), maxChars),
     standing: await standingKnowledge(reader(platform, turn.tenant_id), turn),
   });
+  plugins.tell('after_compaction', () => ({
+    messageCount: journal.context.length,
+    compactedCount: given.length,
+  }));
   return true;
 }
 

@@ -19,16 +19,21 @@ import { wrong, type Reader, type Warn } from './values.ts';
 const CAPABILITIES: string[] = [...TOOL_CAPABILITIES, ...CORE_CAPABILITIES];
 
 /** An unknown capability is kept: souls written for other systems list some, and still work. */
-const capability: Reader<string> = (node, field) => {
-  const text = word(node, field);
-  const known = CAPABILITIES.find((each) => spelling(each) === spelling(text));
-  if (known) return known;
+const capability =
+  (pluginTools: string[] = []): Reader<string> =>
+  (node, field) => {
+    const text = word(node, field);
+    if (pluginTools.includes(text)) return text;
+    const known = CAPABILITIES.find((each) => spelling(each) === spelling(text));
+    if (known) return known;
 
-  const meant = nearest(text.toLowerCase(), CAPABILITIES);
-  const fix = meant ? `Did you mean "${meant}"?` : 'The known ones are listed in docs/souls.md.';
-  field.warn(node.line, `unknown capability ${quote(text)} grants no tool. ${fix}`);
-  return text;
-};
+    const meant = nearest(text.toLowerCase(), CAPABILITIES);
+    const fix = meant
+      ? `Did you mean "${meant}"?`
+      : 'The known ones are listed in docs/souls.md, and plugins add others.';
+    field.warn(node.line, `unknown capability ${quote(text)} grants no tool. ${fix}`);
+    return text;
+  };
 
 const spawnable: Reader<string> = (node, field) => {
   const text = word(node, field);
@@ -56,7 +61,7 @@ const READERS = {
   personality: prose,
   constraints: prose,
   goals: listOf(line),
-  capabilities: setOf(capability),
+  capabilities: setOf(capability()),
   default_model: word,
   default_provider: keyword,
   max_tool_iterations: integer(),
@@ -87,10 +92,11 @@ type Written = Mapping<typeof READERS, 'name' | 'purpose'>;
 /** Throws `too_large`, or `invalid_input` with one "file:line: problem. Fix." line a problem. */
 export function parseSoul(
   source: string | Uint8Array,
-  options: ReadOptions,
+  options: ReadOptions & { pluginTools?: string[] },
 ): Parsed<SoulDefinition> {
+  const readers = { ...READERS, capabilities: setOf(capability(options.pluginTools)) };
   return parseDefinition(source, options, (root, warn) => {
-    const written = readMapping(root, { key: 'the soul', warn }, READERS, ['name', 'purpose']);
+    const written = readMapping(root, { key: 'the soul', warn }, readers, ['name', 'purpose']);
     const soul = withDefaults(written.values);
     checkCapabilityCount(soul, written.lineOf('capabilities'));
     warnOfModels(soul, written.lineOf, options.config.env, warn);

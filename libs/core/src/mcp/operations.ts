@@ -23,7 +23,7 @@ import {
 } from '../tools/stored-secrets.ts';
 import { isParameter, splitAddress } from './address.ts';
 import { refreshTools } from './refresh.ts';
-import { findServer, serverRecord } from './servers.ts';
+import { findOwnServer, findServer, serverRecord } from './servers.ts';
 
 const access = tenantWide('admin');
 
@@ -223,7 +223,7 @@ export const updateMcpServer = defineOperation({
   output: McpServer,
   audit: (_, { name, transport, command, enabled }) => ({ name, transport, command, enabled }),
   async run({ id: reference, ...given }, ctx) {
-    const { id } = await findServer(ctx, reference);
+    const { id } = await findOwnServer(ctx, reference);
     // This locks the row, so that two changes of its secrets cannot undo each other.
     const old = await ctx.db.mcpServer.update({
       where: { id },
@@ -271,7 +271,7 @@ export const deleteMcpServer = defineOperation({
   output: McpServer,
   audit: (_, { name }) => ({ name }),
   async run({ id }, ctx) {
-    const server = await findServer(ctx, id);
+    const server = await findOwnServer(ctx, id);
     await ctx.db.mcpServer.deleteMany({ where: { id: server.id } });
     ctx.afterCommit(() => ctx.platform.bus.publish(releaseScope, { scope: server.id }));
     return serverRecord(server);

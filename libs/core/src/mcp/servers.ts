@@ -1,4 +1,4 @@
-import type { McpServer, McpTarget, McpTool } from '@rookery/contracts';
+import { RookeryError, type McpServer, type McpTarget, type McpTool } from '@rookery/contracts';
 import type { Platform } from '@rookery/platform';
 import type { Rows } from '@rookery/platform/database';
 import type { z } from 'zod';
@@ -15,6 +15,16 @@ export async function findServer(ctx: Query, reference: string): Promise<Rows.Mc
   const server = await ctx.db.mcpServer.findFirst({ where: { ...where, tenant_id: ctx.tenantId } });
   if (server) return server;
   throw notFound('MCP server', reference);
+}
+
+/** A plugin's server is changed through its plugin, which would put it back. */
+export async function findOwnServer(ctx: Query, reference: string): Promise<Rows.McpServer> {
+  const server = await findServer(ctx, reference);
+  if (!server.plugin_id) return server;
+  throw new RookeryError(
+    'conflict',
+    `The MCP server ${server.name} comes from the plugin ${server.plugin_id}. Configure or disable that.`,
+  );
 }
 
 export function toolsOf({ tools, tool_prefix }: Rows.McpServer): StoredTool[] {
@@ -53,6 +63,7 @@ export function targetOf(
           env: values,
           network,
           in_workspace,
+          plugin: server.plugin_digest ?? undefined,
         };
   return {
     target: { id, name, revision, connection, timeout_ms: server.timeout_sec * 1000 },

@@ -33,8 +33,9 @@ export async function invoke(
     await operation.before?.(input, ctx);
     if (!operation.writes) return operation.output.parse(await operation.run(input, ctx));
 
+    const prepared = await operation.prepare?.(input, ctx);
     const output = await transact(platform, principal.tenant_id, (tx) => {
-      const run = (): Promise<unknown> => runIn(tx, operation, principal, input);
+      const run = (): Promise<unknown> => runIn(tx, operation, principal, input, prepared);
       if (idempotencyKey === undefined) return run();
       return once(tx, { principal, key: idempotencyKey, request: [operation.name, input] }, run);
     });
@@ -69,8 +70,9 @@ export async function runIn(
   operation: Operation,
   principal: Principal,
   input: Input,
+  prepared?: unknown,
 ): Promise<unknown> {
-  const output = operation.output.parse(await operation.run(input, { ...tx, principal }));
+  const output = operation.output.parse(await operation.run(input, { ...tx, principal }, prepared));
   if (operation.writes) {
     const target = [output, input]
       .flatMap((record) => TARGET_FIELDS.map((field) => (record as Input)[field]))

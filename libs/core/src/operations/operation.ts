@@ -48,12 +48,15 @@ export interface CommandDefinition<
   Caller extends Principal,
   In extends z.ZodObject,
   Out extends z.ZodType,
+  Prepared = unknown,
 > extends Definition<Caller, In, Out> {
   /** Tells live views to read this list again, where the change has no event of its own. */
   changes?: ListName;
   /** Runs first, outside the transaction, when a hosted agent calls: for asking another service. */
   verify?(input: z.output<In>, ctx: Query<Caller>): Promise<unknown>;
-  run(input: z.output<In>, ctx: Command<Caller>): Promise<z.input<Out>>;
+  /** Like `before`, which it follows, for slow work whose result `run` needs. */
+  prepare?(input: z.output<In>, ctx: Waiting<Caller>): Promise<Prepared>;
+  run(input: z.output<In>, ctx: Command<Caller>, prepared: Prepared): Promise<z.input<Out>>;
   /** Runs after the commit, when a token calls, and may wait for a fuller answer. */
   after?(output: z.output<Out>, input: z.output<In>, ctx: Waiting<Caller>): Promise<z.output<Out>>;
   /** A task whose end the calling turn must wait for. The call is made again then. */
@@ -71,7 +74,8 @@ export function defineOperation<
   Caller extends Principal,
   In extends z.ZodObject,
   Out extends z.ZodType,
->(definition: CommandDefinition<Caller, In, Out>): Operation {
+  Prepared,
+>(definition: CommandDefinition<Caller, In, Out, Prepared>): Operation {
   return { ...definition, writes: true } as Operation;
 }
 

@@ -1,7 +1,6 @@
 import {
   isCoreCapability,
   PERSON_ROLES,
-  type Capability,
   type PersonRole,
   type SoulDefinition,
 } from '@rookery/contracts';
@@ -63,7 +62,7 @@ export function hasRole(principal: Principal, least: PersonRole): principal is P
   );
 }
 
-export function hasCapability(soul: SoulDefinition, capability: Capability): boolean {
+export function hasCapability(soul: SoulDefinition, capability: string): boolean {
   return isCoreCapability(capability) || soul.capabilities.includes(capability);
 }
 

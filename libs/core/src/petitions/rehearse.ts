@@ -19,6 +19,8 @@ import { person } from '../operations/access.ts';
 import { defineQuery, type Operation, type Query } from '../operations/operation.ts';
 import { readable } from '../operations/scope.ts';
 import { workspaceOf } from '../projects/workspaces.ts';
+import { pluginsOf } from '../plugins/catalog.ts';
+import { listedTools } from '../plugins/turn/tools.ts';
 import { tenantAccess } from '../providers/tenant-models.ts';
 import { listedSkills } from '../skills/skills.ts';
 import { observedModelCall } from '../telemetry/model-call.ts';
@@ -104,7 +106,10 @@ async function rehearse(
     const request = {
       model,
       system: await systemPrompt(ctx, setting),
-      tools: toolbox.with(await ownTools(ctx, setting)).specsFor(soul),
+      tools: toolbox
+        .withPlugins(listedTools(await pluginsOf(ctx)))
+        .with(await ownTools(ctx, setting))
+        .specsFor(soul),
       messages: past.messages,
       images: await loadImages(ctx.platform, tenant_id, past.messages),
       maxOutputTokens: soul.max_output_tokens ?? defaultMaxOutputTokens(model),

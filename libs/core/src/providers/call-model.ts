@@ -20,6 +20,8 @@ import {
   type Measured,
 } from '../compaction/size.ts';
 import { NO_TENANT, transact } from '../operations/transaction.ts';
+import { watchedCall } from '../plugins/turn/model-call.ts';
+import type { TurnPlugins } from '../plugins/turn/turn-plugins.ts';
 import { observedModelCall } from '../telemetry/model-call.ts';
 import { chooseModels } from '../turns/choose-model.ts';
 import type { ClaimedTurn } from '../turns/claim.ts';
@@ -31,6 +33,7 @@ import type { Access } from './tenant-models.ts';
 export interface Caller extends Access {
   platform: Platform;
   turn: ClaimedTurn;
+  plugins: TurnPlugins;
   /** Ends a call in flight, and the waits between attempts. */
   abort: AbortSignal;
   yielding: AbortSignal;
@@ -188,7 +191,7 @@ async function tryModel(
 
 /** Makes one reserved call and settles it. Returns the provider's failure, and throws any other. */
 async function callOnce(
-  { platform, turn, models, abort }: Caller,
+  { platform, turn, models, plugins, abort }: Caller,
   ask: Ask,
   request: ModelRequest,
   reservation: string,
@@ -198,7 +201,9 @@ async function callOnce(
   let reply: ModelReply;
   try {
     reply = await observedModelCall(platform.config, request, () =>
-      models.call(request, { signal: abort, onText: ask.onText }),
+      watchedCall(plugins, request, () =>
+        models.call(request, { signal: abort, onText: ask.onText }),
+      ),
     );
   } catch (error) {
     const status = error instanceof ModelError && !error.billable ? 'refused' : 'lost';

@@ -1,13 +1,14 @@
 import type { Platform } from '@rookery/platform';
 import { Prisma } from '@rookery/platform/database';
 import { secretsContext } from '../channels/secrets.ts';
+import { givenContext } from '../plugins/config.ts';
 import { toolSecretsContext } from '../tools/stored-secrets.ts';
 import { keyContext } from './tenant-models.ts';
 
 const BATCH = 500;
 
 export interface Resealed {
-  /** Provider keys, and the secrets of bots, custom tools and MCP servers. */
+  /** Provider keys, and the secrets of bots, custom tools, MCP servers and plugins. */
   keys: number;
   /** Answers that are kept for a repeat of their Idempotency-Key. */
   answers: number;
@@ -38,6 +39,7 @@ async function resealKeys({ database, cipher }: Platform): Promise<Omit<Resealed
     channels: secretsContext,
     custom_tools: toolSecretsContext,
     mcp_servers: toolSecretsContext,
+    plugin_entries: givenContext,
   };
   for (const [name, contextOf] of Object.entries(holders)) {
     const table = Prisma.raw(name);
@@ -49,7 +51,7 @@ async function resealKeys({ database, cipher }: Platform): Promise<Omit<Resealed
       if (secrets === undefined || secrets === row.secrets) continue;
       const written = await database.sql`
         UPDATE ${table} SET secrets = ${secrets}
-        WHERE id = ${row.id}::uuid AND secrets = ${row.secrets} RETURNING id`;
+        WHERE id::text = ${row.id} AND secrets = ${row.secrets} RETURNING id`;
       counts.keys += written.length;
     }
   }

@@ -2,6 +2,8 @@ import { createModels, providerInfo, type Models } from '@rookery/llm';
 import type { Environment, Platform } from '@rookery/platform';
 import type { Rows } from '@rookery/platform/database';
 import type { Reader } from '../operations/transaction.ts';
+import { pluginsOf, type Active } from '../plugins/catalog.ts';
+import { pluginProviders, withPluginProviders } from '../plugins/models.ts';
 
 export type StoredKey = Pick<
   Rows.ProviderKey,
@@ -30,10 +32,8 @@ export function environmentWith({ config, cipher }: Platform, keys: StoredKey[])
 }
 
 export async function tenantEnvironment(ctx: Reader): Promise<Environment> {
-  return environmentWith(
-    ctx.platform,
-    await ctx.db.providerKey.findMany({ where: { tenant_id: ctx.tenantId } }),
-  );
+  const keys = await ctx.db.providerKey.findMany({ where: { tenant_id: ctx.tenantId } });
+  return withPluginProviders(environmentWith(ctx.platform, keys), await pluginsOf(ctx));
 }
 
 export interface Access {
@@ -52,13 +52,20 @@ export class TenantModels {
     this.platform = platform;
   }
 
-  for(keys: StoredKey[]): Access {
-    const id = keys.flatMap(({ key, model }) => [key, model]).join();
+  for(keys: StoredKey[], plugins: Active[] = []): Access {
+    const providing = plugins.filter(({ has }) => has.providers.length > 0);
+    const id = [
+      ...keys.flatMap(({ key, model }) => [key, model]),
+      ...providing.flatMap(({ ref, has }) => [ref.key, ...has.providers]),
+    ].join();
     let access = this.kept.get(id);
     if (!access) {
-      const env = environmentWith(this.platform, keys);
+      const env = withPluginProviders(environmentWith(this.platform, keys), providing);
       // Each attempt is reserved against the budgets, so retrying is left to the caller.
-      access = { env, models: createModels(env, { attempts: 1 }) };
+      access = {
+        env,
+        models: createModels(env, { attempts: 1 }, pluginProviders(this.platform, providing)),
+      };
       if (this.kept.size >= MAX_KEPT) this.kept.clear();
       this.kept.set(id, access);
     }
@@ -69,8 +76,12 @@ export class TenantModels {
 const outsideTurns = new WeakMap<Platform, TenantModels>();
 
 /** For a call that no worker makes. */
-export async function tenantAccess({ platform, db, tenantId }: Reader): Promise<Access> {
+export async function tenantAccess(ctx: Reader): Promise<Access> {
+  const { platform, db, tenantId } = ctx;
   const models = outsideTurns.get(platform) ?? new TenantModels(platform);
   outsideTurns.set(platform, models);
-  return models.for(await db.providerKey.findMany({ where: { tenant_id: tenantId } }));
+  return models.for(
+    await db.providerKey.findMany({ where: { tenant_id: tenantId } }),
+    await pluginsOf(ctx),
+  );
 }

@@ -77,7 +77,7 @@ export async function through<Output>(
   ctx: Reading | Writing,
   output: z.ZodType<Output>,
 ): Promise<Output> {
-  return output.parse(await hosted.run(parseInput(hosted.input, input), ctx as Writing));
+  return output.parse(await hosted.run(parseInput(hosted.input, input), ctx as Writing, undefined));
 }
 
 /** A list as an array, as JSON text, or with commas. */

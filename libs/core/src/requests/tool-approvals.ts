@@ -56,16 +56,16 @@ function storable(value: unknown): unknown {
 
 export type Answer =
   | { status: 'unasked' | 'pending' }
-  | { status: 'approved'; unsandboxed: boolean; command?: string }
+  | { status: 'approved'; unsandboxed: boolean; command?: string; args: Approval['args'] }
   | { status: 'refused'; result: ToolResult };
 
 /** A refusal holds even if the policy has changed since, or a sandbox has appeared. */
 export async function answerTo(ctx: Reader, call_id: string): Promise<Answer> {
   const request = await ctx.db.request.findUnique({ where: { call_id } });
   if (!request || request.status === 'pending') return { status: request ? 'pending' : 'unasked' };
-  const { command, unsandboxed } = request.details as Partial<Approval>;
+  const { command, unsandboxed, args = {} } = request.details as Partial<Approval>;
   if (request.status === 'approved')
-    return { status: 'approved', unsandboxed: unsandboxed === true, command };
+    return { status: 'approved', unsandboxed: unsandboxed === true, command, args };
   const refusal = `${request.decided_by ?? 'Rookery'} refused this ${command ? 'command' : 'call'}, and it was not run.`;
   return {
     status: 'refused',

@@ -78,7 +78,7 @@ async function importFolder(
   // A root that is missing altogether is more likely unmounted than emptied.
   if (!project_id && !existsSync(path)) return clashes;
   for (const { file, ...row } of rows) {
-    if (file === null || skills.some(({ name }) => name === row.name)) continue;
+    if (file === null || row.plugin_id || skills.some(({ name }) => name === row.name)) continue;
     // What a broken file defined before stays in force.
     const isBroken = problems.some(
       (problem) => isWithin(file, problem.file) || problem.file === dirname(file),

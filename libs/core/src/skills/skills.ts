@@ -72,14 +72,26 @@ export async function lockSkills(tx: Tx): Promise<void> {
 export async function saveSkill(
   tx: Tx,
   { name, description, body, properties, warnings, hash, files }: SkillPackage,
-  { project_id, ...origin }: Pick<Rows.Skill, 'project_id' | 'file' | 'created_by'>,
+  {
+    project_id,
+    plugin_id = null,
+    ...origin
+  }: Pick<Rows.Skill, 'project_id' | 'file' | 'created_by'> & { plugin_id?: string | null },
 ): Promise<Rows.Skill> {
   const tenant_id = tx.tenantId;
   const where = { tenant_id, project_id, name };
   const old = await tx.db.skill.findFirst({ where });
   if (old?.hash === hash && old.file === origin.file) return old;
 
-  const data = { ...origin, description, body, warnings, hash, properties: json(properties) };
+  const data = {
+    ...origin,
+    plugin_id,
+    description,
+    body,
+    warnings,
+    hash,
+    properties: json(properties),
+  };
   const skill = old
     ? await tx.db.skill.update({ where: { id: old.id }, data })
     : await tx.db.skill.create({ data: { ...where, ...data } });

@@ -15,6 +15,8 @@ import {
   toPage,
 } from '../operations/paging.ts';
 import { tenantEnvironment } from '../providers/tenant-models.ts';
+import { pluginsOf } from '../plugins/catalog.ts';
+import { toolNames } from '../plugins/turn/tools.ts';
 import { findProject } from '../projects/projects.ts';
 import {
   current,
@@ -39,7 +41,7 @@ async function homeOf(ctx: Query, project?: string): Promise<string | null> {
 
 async function parse(ctx: Query, yaml: string): Promise<ReturnType<typeof parseSoul>> {
   const config = { ...ctx.config, env: await tenantEnvironment(ctx) };
-  return parseSoul(yaml, { file: 'yaml', config });
+  return parseSoul(yaml, { file: 'yaml', config, pluginTools: toolNames(await pluginsOf(ctx)) });
 }
 
 async function save(

@@ -6,6 +6,7 @@ import type { Operation } from '../operations/operation.ts';
 import type { ActingAgent } from '../operations/principal.ts';
 import { ProjectBusy } from '../operations/project-queue.ts';
 import { reader, transact } from '../operations/transaction.ts';
+import { beforeStoring } from '../plugins/turn/tool-hooks.ts';
 import { writeWorkspaceFile } from '../runner/index.ts';
 import { changedFiles } from '../turns/breakers.ts';
 import { reach } from '../turns/checkpoints.ts';
@@ -31,7 +32,11 @@ export async function runDataTool(
       operation.output.parse(await operation.run(input, ctx)),
     );
     const content = await fitted(run, call, forModel(output));
-    const message = resultMessage(call, { content, is_error: false });
+    const message = await beforeStoring(
+      run.plugins,
+      resultMessage(call, { content, is_error: false }),
+      platform.config.ROOKERY_MAX_TOOL_OUTPUT_BYTES,
+    );
     await journal.append(platform.database, message);
     return message;
   }

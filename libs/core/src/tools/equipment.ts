@@ -1,6 +1,7 @@
 import { Scrubber, secretsIn, type Environment } from '@rookery/platform';
 import { refreshIfOld } from '../mcp/refresh.ts';
 import { reader } from '../operations/transaction.ts';
+import { pluginTools } from '../plugins/turn/tools.ts';
 import type { Caller } from '../providers/call-model.ts';
 import { ownTools, serversOf } from './own-tools.ts';
 import { likelySecrets, readSecrets } from './stored-secrets.ts';
@@ -15,7 +16,15 @@ export interface Equipment {
 const scrubbers = new WeakMap<Environment, Scrubber>();
 
 /** A turn's tools. For a tenant that has defined none, this asks the database nothing. */
-export async function equip({ platform, turn, env }: Caller, builtIn: Toolbox): Promise<Equipment> {
+export async function equip(caller: Caller, builtIn: Toolbox): Promise<Equipment> {
+  const isBuiltIn = (name: string): boolean =>
+    builtIn.tools.some(({ capability }) => capability === name);
+  const withPlugins = builtIn.withPlugins(await pluginTools(caller, isBuiltIn));
+  const { toolbox, scrubber } = await withOwnTools(caller, withPlugins);
+  return { scrubber, toolbox: toolbox.only(caller.turn.shaping?.toolsAllow) };
+}
+
+async function withOwnTools({ platform, turn, env }: Caller, builtIn: Toolbox): Promise<Equipment> {
   if (!turn.has_own_tools) {
     const scrubber = scrubbers.get(env) ?? new Scrubber(secretsIn(env));
     scrubbers.set(env, scrubber);

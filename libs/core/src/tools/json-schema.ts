@@ -10,19 +10,26 @@ const MAX_COMPILED = 200;
 
 const compiled = new Map<string, ValidateFunction>();
 
-async function newAjv(): Promise<InstanceType<typeof import('ajv/dist/2020.js').Ajv2020>> {
+async function newAjv(
+  options = {},
+): Promise<InstanceType<typeof import('ajv/dist/2020.js').Ajv2020>> {
   const { Ajv2020 } = await import('ajv/dist/2020.js');
-  return new Ajv2020({ strict: false, useDefaults: true, validateFormats: false, logger: false });
+  return new Ajv2020({
+    strict: false,
+    useDefaults: true,
+    validateFormats: false,
+    logger: false,
+    ...options,
+  });
 }
 
 /** Throws what is wrong with a schema. */
-export async function compileSchema({
-  $schema,
-  $async,
-  ...schema
-}: Schema): Promise<ValidateFunction> {
-  const key = JSON.stringify(schema);
-  const validate = compiled.get(key) ?? (await newAjv()).compile(schema);
+export async function compileSchema(
+  { $schema, $async, ...schema }: Schema,
+  options: { allErrors?: boolean } = {},
+): Promise<ValidateFunction> {
+  const key = JSON.stringify([schema, options]);
+  const validate = compiled.get(key) ?? (await newAjv(options)).compile(schema);
   if (compiled.size >= MAX_COMPILED) compiled.clear();
   compiled.set(key, validate);
   return validate;

@@ -14,6 +14,7 @@ import { refreshTools } from '../mcp/refresh.ts';
 import { targetOf } from '../mcp/servers.ts';
 import { checkInput } from '../operations/check-input.ts';
 import { reader, type Reader } from '../operations/transaction.ts';
+import { pluginsFor } from '../plugins/turn/tools.ts';
 import type { Caller } from '../providers/call-model.ts';
 import { checkArguments } from './json-schema.ts';
 import { customToolsOf, serversOf } from './own-tools.ts';
@@ -24,7 +25,9 @@ type Args = Record<string, unknown>;
 
 /** A model's call, checked and turned into what a runner takes. */
 export interface Prepared {
-  request: Pick<RunnerCall, 'tool' | 'args' | 'network' | 'secrets'>;
+  request: Pick<RunnerCall, 'tool' | 'args' | 'network' | 'secrets' | 'plugins'>;
+  /** The hash of the plugin that an MCP server comes from. */
+  code?: string;
   /** As a person is asked to approve them: with their defaults, and with no secret. */
   args: Args;
   command?: string;
@@ -47,17 +50,46 @@ export function prepareCall(
     const text = args.action === 'write' ? args.input : args.command;
     const typed = runsCommand(tool.onRunner, args) && typeof text === 'string' ? text : undefined;
     return {
-      request: { tool: tool.onRunner, args: sent, network: turn.soul.network },
+      request: {
+        tool: tool.onRunner,
+        args: sent,
+        network: turn.soul.network,
+        plugins: pluginsFor(caller.plugins.active, tool.onRunner),
+      },
       args,
       command: typed,
       typed,
     };
   }
   checkInput(given, platform.config.ROOKERY_MAX_NESTING);
+  if ('plugin' in tool) return preparePlugin(caller, tool, given);
   const ctx = reader(platform, turn.tenant_id);
   return 'custom_tool_id' in tool
     ? prepareCustom(ctx, caller, tool.custom_tool_id, given)
     : prepareMcp(ctx, caller, tool, given);
+}
+
+async function preparePlugin(
+  { plugins }: Caller,
+  { plugin, spec, timeout_ms }: Extract<Tool, { plugin: string }>,
+  given: Args,
+): Promise<Prepared> {
+  const args = await checkArguments(spec.parameters, given);
+  const sent: RunnerToolInput<'plugin_tool'> = {
+    plugin,
+    timeout_ms,
+    tool: spec.name,
+    params: args,
+    context: { ...plugins.site.context },
+  };
+  return {
+    request: {
+      tool: 'plugin_tool',
+      args: sent,
+      plugins: pluginsFor(plugins.active, 'plugin_tool', plugin),
+    },
+    args,
+  };
 }
 
 function withdrawn(): RookeryError {
@@ -110,6 +142,7 @@ async function prepareMcp(
   return {
     request: { tool: 'mcp_call', args: sent, secrets },
     args,
+    code: server.plugin_digest ?? undefined,
     async afterwards({ facts }) {
       const version = facts?.tools_version;
       if (version && version !== server.tools_version) await refreshTools(ctx, server);

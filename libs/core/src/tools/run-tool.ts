@@ -12,6 +12,7 @@ import type { AwaitedTask } from '../delegation/waiting.ts';
 import { admit, auditRefusal } from '../operations/invoke.ts';
 import { hasCapability, type ActingAgent } from '../operations/principal.ts';
 import { reader, transact } from '../operations/transaction.ts';
+import { guardCall } from '../plugins/turn/tool-hooks.ts';
 import type { Caller } from '../providers/call-model.ts';
 import { answerTo, NO_SANDBOX, type Answer, type Approval } from '../requests/tool-approvals.ts';
 import { runnerStatus } from '../runner/index.ts';
@@ -70,7 +71,7 @@ async function runIfAllowed(
   const ctx = reader(platform, turn.tenant_id);
   const tool = grantedTool(run, call.name);
   const { name } = tool.spec;
-  const given = argumentsOf(call, tool);
+  const written = argumentsOf(call, tool);
   // Only a turn that has run before can have asked.
   const answer: Answer =
     turn.waited_ms === null ? await answerTo(ctx, call.id) : { status: 'unasked' };
@@ -78,12 +79,23 @@ async function runIfAllowed(
     await journal.append(platform.database, resultMessage(call, answer.result));
     return answer.result;
   }
+  const guarded = await guardCall(
+    run.plugins,
+    call,
+    ('operation' in tool && tool.operation.same_as) || name,
+    written,
+  );
+  // A hook may rewrite arguments differently each time, and a person has approved one version.
+  const given =
+    guarded.args !== written && answer.status === 'approved' ? answer.args : guarded.args;
+  const pluginsReason = answer.status === 'approved' ? undefined : guarded.ask;
   const asked = { call_id: call.id, tool: name, unsandboxed: false };
 
   if ('operation' in tool) {
     const reason =
       reasonToWait(judge(turn.soul, name), answer) ??
-      reasonToWait(judge(turn.soul, tool.operation.same_as ?? name), answer);
+      reasonToWait(judge(turn.soul, tool.operation.same_as ?? name), answer) ??
+      pluginsReason;
     if (reason === undefined) return runDataTool(run, call, tool.operation, principal, given);
     return { ...asked, reason, args: admit(platform, tool.operation, principal, given) };
   }
@@ -102,7 +114,7 @@ async function runIfAllowed(
       'The tool has changed since this call was approved. Nothing was done. Call it again.',
     );
   }
-  const reason = reasonToWait(judge(turn.soul, name, typed), answer);
+  const reason = reasonToWait(judge(turn.soul, name, typed), answer) ?? pluginsReason;
   const { task_id } = turn.thread;
   if (task_id && tool.lane !== 'read') await refuseChangesAfterSubmitting(ctx, task_id);
   if (reason !== undefined) {

@@ -9,6 +9,8 @@ import {
 import type { Platform } from '@rookery/platform';
 import { updateRun } from '../coding/records.ts';
 import type { Tx } from '../operations/transaction.ts';
+import { pluginsOf } from '../plugins/catalog.ts';
+import { toolNames } from '../plugins/turn/tools.ts';
 import { cancelRunnerCall, unknownOutcome } from '../runner/index.ts';
 import { realName } from './aliases.ts';
 
@@ -52,6 +54,7 @@ export async function abandonCall(tx: Tx, call: ToolCall): Promise<ToolFacts | u
   const isTenants = async (): Promise<boolean> =>
     /^[\w-]+$/.test(name) &&
     (name.includes('__') ||
+      toolNames(await pluginsOf(tx)).includes(name) ||
       (await tx.db.customTool.count({ where: { tenant_id: tx.tenantId, name } })) > 0);
   if (!tool && !(await isTenants())) return undefined;
   await cancelOnRunner(tx, call.id);

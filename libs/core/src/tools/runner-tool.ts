@@ -3,6 +3,8 @@ import { RookeryError, type ToolCall, type ToolMessage, type ToolResult } from '
 import { runClaudeCode } from '../coding/run.ts';
 import { openWorktree } from '../coding/worktrees.ts';
 import { transact } from '../operations/transaction.ts';
+import { beforeStoring } from '../plugins/turn/tool-hooks.ts';
+import { bringCode } from '../plugins/turn/tools.ts';
 import { callRunner, readWorkspaceFile } from '../runner/index.ts';
 import { reach } from '../turns/checkpoints.ts';
 import { asImage, MAX_IMAGE_BYTES, storeImages, type NewImage } from '../turns/images.ts';
@@ -20,6 +22,11 @@ export async function runOnRunner(
 ): Promise<ToolResult | 'needs_approval'> {
   const { platform, turn, yielding, scrubber } = run;
   await openWorktree(run);
+  const digests = [prepared.code, ...(prepared.request.plugins ?? []).map(({ digest }) => digest)];
+  await bringCode(
+    run,
+    digests.filter((digest) => typeof digest === 'string'),
+  );
   const request = {
     ...prepared.request,
     approved,
@@ -38,9 +45,14 @@ export async function runOnRunner(
     : raw.facts;
   const result = { ...raw, facts, content: scrubber.json(raw.content) };
   await prepared.afterwards?.(result);
-  await store(run, resultMessage(call, result));
+  const message = await beforeStoring(
+    run.plugins,
+    resultMessage(call, result),
+    platform.config.ROOKERY_MAX_TOOL_OUTPUT_BYTES,
+  );
+  await store(run, message);
   reach('runner_result_stored', turn.id);
-  return result;
+  return message;
 }
 
 async function store(run: ToolRun, message: ToolMessage): Promise<void> {

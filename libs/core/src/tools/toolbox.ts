@@ -1,9 +1,4 @@
-import {
-  RUNNER_TOOLS,
-  type Capability,
-  type RunnerToolName,
-  type SoulDefinition,
-} from '@rookery/contracts';
+import { RUNNER_TOOLS, type RunnerToolName, type SoulDefinition } from '@rookery/contracts';
 import type { ToolSpec } from '@rookery/llm';
 import { z } from 'zod';
 import type { Operation } from '../operations/operation.ts';
@@ -14,13 +9,14 @@ import { ruleFor } from './policy.ts';
 export type Tool = {
   spec: ToolSpec;
   /** A tenant's own tools have none: they are in a toolbox only if the agent is granted them. */
-  capability?: Capability;
+  capability?: string;
   lane?: 'read' | 'command';
 } & (
   | { operation: Operation; input: z.ZodObject }
   | { onRunner: RunnerToolName; input: z.ZodObject }
   | { custom_tool_id: string }
   | { mcp_server_id: string; mcp_tool: string }
+  | { plugin: string; timeout_ms: number }
 );
 
 /** The most that OpenAI takes in one request. */
@@ -60,6 +56,18 @@ export class Toolbox {
 
   with(own: Tool[]): Toolbox {
     return own.length === 0 ? this : new Toolbox([...this.tools, ...inOrder(own)]);
+  }
+
+  /** A name that is built in stays Rookery's. */
+  withPlugins(tools: Tool[]): Toolbox {
+    return this.with(
+      tools.filter(({ spec }) => !this.find(spec.name) && !Object.hasOwn(RUNNER_TOOLS, spec.name)),
+    );
+  }
+
+  /** Only these, for a turn that a plugin has narrowed. */
+  only(names: string[] | undefined): Toolbox {
+    return names ? new Toolbox(this.tools.filter(({ spec }) => names.includes(spec.name))) : this;
   }
 
   find(name: string): Tool | undefined {

@@ -2,7 +2,7 @@ import { defaultModel, ModelError, modelProblem, qualifyModel } from '@rookery/l
 import type { Environment } from '@rookery/platform';
 import type { Setting } from './claim.ts';
 
-type Chooser = Pick<Setting, 'agent' | 'soul'>;
+type Chooser = Pick<Setting, 'agent' | 'soul'> & { shaping?: { model?: string } | null };
 
 /**
  * The agent's own model, else its soul's, else the default. A soul is often written elsewhere, so
@@ -16,11 +16,12 @@ function firstChoice(env: Environment, { agent, soul }: Chooser): string | undef
   return preferred && !modelProblem(env, preferred) ? preferred : (defaultModel(env) ?? preferred);
 }
 
-/** The models to try, in order: the first choice, then the soul's fallbacks that have a key. */
+/** The models to try, in order: a plugin's choice, the first choice, then the soul's fallbacks that have a key. */
 export function chooseModels(env: Environment, setting: Chooser): string[] {
   const first = firstChoice(env, setting);
   const fallbacks = setting.soul.fallback_models.map((model) => qualifyModel(env, model));
-  const usable = [...(first ? [first] : []), ...fallbacks].filter(
+  const override = setting.shaping?.model;
+  const usable = [...(override ? [override] : []), ...(first ? [first] : []), ...fallbacks].filter(
     (model) => !modelProblem(env, model),
   );
   if (usable.length > 0) return [...new Set(usable)];

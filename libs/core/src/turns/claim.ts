@@ -3,6 +3,7 @@ import type { Platform } from '@rookery/platform';
 import { Prisma, type Rows } from '@rookery/platform/database';
 import { announceAgent } from '../agents/agents.ts';
 import { NO_TENANT, transact, type Tx } from '../operations/transaction.ts';
+import type { Shaping } from '../plugins/turn/opening.ts';
 import { workspaceOf } from '../projects/workspaces.ts';
 import type { StoredKey } from '../providers/tenant-models.ts';
 import { firstSkills, hasSkill, type ListedSkill } from '../skills/skills.ts';
@@ -24,6 +25,8 @@ export interface Setting {
   keys: StoredKey[];
   /** Whether its tenant has custom tools or MCP servers. */
   has_own_tools: boolean;
+  /** Read with each claim, so that a change of plugins holds from the next turn on every replica. */
+  plugin_revision: number;
 }
 
 export type ClaimedTurn = Setting &
@@ -44,6 +47,7 @@ export type ClaimedTurn = Setting &
     waited_ms: number | null;
     images: ImageRef[] | null;
     workspace: string;
+    shaping: Shaping | null;
   };
 
 /** Takes the next turn of a thread, if it may run now. The caller holds the thread's lock. */
@@ -87,7 +91,8 @@ async function lockAgentOf(tx: Tx, threadId: string): Promise<Setting | undefine
            coalesce((SELECT json_agg(k ORDER BY provider) FROM provider_keys k
                      WHERE k.tenant_id = a.tenant_id), '[]') AS keys,
            EXISTS (SELECT FROM custom_tools WHERE tenant_id = a.tenant_id)
-             OR EXISTS (SELECT FROM mcp_servers WHERE tenant_id = a.tenant_id) AS has_own_tools
+             OR EXISTS (SELECT FROM mcp_servers WHERE tenant_id = a.tenant_id) AS has_own_tools,
+           coalesce((SELECT revision FROM plugin_settings), 0) AS plugin_revision
     FROM threads h
     JOIN agents a ON a.id = h.agent_id
     JOIN projects p ON p.id = a.project_id
@@ -124,7 +129,7 @@ async function startNext(
     WHERE u.id = next.id AND u.status = 'queued'
     RETURNING u.id, u.tenant_id, u.project_id, u.agent_id, u.thread_id, u.owner_id,
               u.cause, u.note, u.input, u.from_thread_id, u.chain, u.provider_waits, raised.epoch,
-              u.traceparent, u.images, next.waited_ms,
+              u.traceparent, u.images, u.shaping, next.waited_ms,
               ARRAY(SELECT DISTINCT unnest(u.task_ids || raised.task_ids)) AS task_ids`;
   return turn;
 }

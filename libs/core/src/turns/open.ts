@@ -6,23 +6,25 @@ import { isUsualAsk } from '../heartbeats/wake.ts';
 import { markMailRead } from '../mail/deliveries.ts';
 import { consolidation } from '../memory/reflect.ts';
 import { reader, transact, type Reader } from '../operations/transaction.ts';
+import { shapeTurn } from '../plugins/turn/opening.ts';
+import type { Caller } from '../providers/call-model.ts';
 import { beginTask } from '../tasks/assignment.ts';
 import { taskBriefing } from '../tasks/briefing.ts';
 import type { ClaimedTurn } from './claim.ts';
 import type { Journal } from './journal.ts';
 
 /** Stores the turn's user message, together with what the agent's reading it changes. */
-export async function openTurn(
-  platform: Platform,
-  turn: ClaimedTurn,
-  journal: Journal,
-): Promise<void> {
+export async function openTurn(caller: Caller, journal: Journal): Promise<void> {
+  const { platform, turn } = caller;
   const { task_id } = turn.thread;
   const plain = !task_id && turn.cause !== 'mail' && turn.cause !== 'heartbeat';
   // Outside the transaction, since a search may wait for an embedding.
   const ctx = reader(platform, turn.tenant_id);
-  const known = await knowledgeBriefing(ctx, turn, journal.context, await topicOf(ctx, turn));
-  if (plain) return journal.append(platform.database, opening(platform, turn, known));
+  const { before, after, recalled } = await shapeTurn(caller, journal);
+  const about = recalled ?? (await topicOf(ctx, turn));
+  const known = [...(await knowledgeBriefing(ctx, turn, journal.context, about)), ...after];
+  if (plain)
+    return journal.append(platform.database, opening(platform, turn, [...before, ...known]));
 
   const message = await transact(platform, turn.tenant_id, async (tx) => {
     const begun = task_id ? await beginTask(tx, turn.project_id, task_id, turn.thread_id) : null;
@@ -32,7 +34,7 @@ export async function openTurn(
       turn.cause === 'heartbeat'
         ? [...(await beatBriefing(tx, turn)), ...(await consolidation(tx, turn))]
         : [];
-    const message = opening(platform, turn, [...aboutTask, ...aboutBeat, ...known]);
+    const message = opening(platform, turn, [...before, ...aboutTask, ...aboutBeat, ...known]);
     if (turn.cause === 'mail') await markMailRead(tx, turn.id);
     await journal.write(tx, message);
     return message;

@@ -32,15 +32,17 @@ export interface Attached {
   path: string;
   /** May be left out of a file that is too large to be shown. */
   bytes?: Uint8Array;
+  /** A line that follows its name, such as what a recording says. */
+  note?: string;
 }
 
 /** Tells the agent where the files are, and shows it the images among them. */
 export function withFiles(text: string, files: Attached[]): Pick<PersonMessage, 'text' | 'images'> {
   const images: NewImage[] = [];
-  const lines = files.map(({ path, bytes }) => {
+  const lines = files.map(({ path, bytes, note }) => {
     const image = bytes && bytes.length <= MAX_IMAGE_BYTES && asImage(bytes);
     if (image && images.length < SHOWN_IMAGES) images.push(image);
-    return `[Attached, in the workspace: ${path}]`;
+    return [`[Attached, in the workspace: ${path}]`, note].filter(Boolean).join('\n');
   });
   return { text: [...lines, text].join('\n').trimEnd(), images };
 }

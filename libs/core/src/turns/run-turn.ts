@@ -4,6 +4,10 @@ import { compact } from '../compaction/compact.ts';
 import { requestBytes } from '../compaction/size.ts';
 import { adjustBackoff } from '../heartbeats/after-beat.ts';
 import { reader, transact, type Tx } from '../operations/transaction.ts';
+import { assembled } from '../plugins/turn/context.ts';
+import { guardedReply, guardsReply, tellOfEnding } from '../plugins/turn/ending.ts';
+import { shapedPrompt } from '../plugins/turn/opening.ts';
+import { tellOfResult } from '../plugins/turn/tool-hooks.ts';
 import { callModel, type Caller } from '../providers/call-model.ts';
 import { observedToolCall } from '../telemetry/tool-call.ts';
 import type { RunOutcome } from '../telemetry/turn.ts';
@@ -31,26 +35,31 @@ export interface TurnRun extends Caller {
 /** Runs a claimed turn until it ends or parks. If it throws, the turn is still marked running. */
 export async function runTurn(run: TurnRun): Promise<RunOutcome> {
   const { platform, turn } = run;
+  const started = performance.now();
   reach('claimed', turn.id);
   const journal = await Journal.load(platform.database, turn);
   if (journal.own.length === 0) {
-    await openTurn(platform, turn, journal);
+    await openTurn(run, journal);
     reach('input_stored', turn.id);
   }
 
-  const outcome = await think(run, journal).catch((error: unknown) => {
+  const thought = await think(run, journal).catch((error: unknown) => {
     if (error instanceof MustWait) return error;
     if (!(error instanceof ModelError)) throw error;
     platform.log.warn({ turn_id: turn.id, agent: turn.agent.name }, error.message);
     return { status: 'failed', error: toStorable(error.message) } as const;
   });
+  const hasEnded = !(thought instanceof MustWait) && thought.status !== 'waiting';
+  const outcome = hasEnded ? await guardedReply(run, thought) : thought;
 
   await transact(platform, turn.tenant_id, (tx) => {
     tx.afterCommit(() => reach('settled', turn.id));
     if (outcome instanceof MustWait) return parkForModel(tx, turn, outcome.wait);
     return conclude(tx, run, journal, outcome);
   });
-  return outcome instanceof MustWait ? 'waiting' : outcome.status;
+  if (outcome instanceof MustWait || outcome.status === 'waiting') return 'waiting';
+  tellOfEnding(run, journal, outcome, Math.round(performance.now() - started));
+  return outcome.status;
 }
 
 /** Connects the loop to the model, the tools and the journal. */
@@ -64,7 +73,10 @@ async function think(run: TurnRun, journal: Journal): Promise<Outcome<Wait>> {
   }
 
   const deltas = new Deltas(platform.bus, turn);
-  const system = await systemPrompt(reader(platform, turn.tenant_id), turn);
+  const system = shapedPrompt(
+    await systemPrompt(reader(platform, turn.tenant_id), turn),
+    turn.shaping,
+  );
   let equipment = await equip(run, run.toolbox);
   let usedMcp = false;
   const maxOutputTokens = turn.soul.max_output_tokens ?? undefined;
@@ -78,11 +90,13 @@ async function think(run: TurnRun, journal: Journal): Promise<Outcome<Wait>> {
     await compact(run, journal, prefixBytes);
     const images = await loadImages(platform, turn.tenant_id, journal.context);
     for (;;) {
+      const whole = { system, messages: journal.context, measured: journal.measured };
+      const { measured, ...shown } = (await assembled(run, system, whole.messages)) ?? whole;
       try {
         return await callModel(run, {
-          request: { system, tools, messages: journal.context, images, maxOutputTokens, thinking },
-          measured: journal.measured,
-          onText: (text) => deltas.text(text),
+          request: { ...shown, tools, images, maxOutputTokens, thinking },
+          measured,
+          onText: guardsReply(run) ? undefined : (text) => deltas.text(text),
           onRetry: () => deltas.step('retry'),
           async keep(reply, measured) {
             deltas.flush();
@@ -104,8 +118,10 @@ async function think(run: TurnRun, journal: Journal): Promise<Outcome<Wait>> {
     deltas.step('tool_call', call.arguments, call);
     const toolRun = { ...run, ...equipment, journal };
     usedMcp ||= 'mcp_tool' in (equipment.toolbox.find(call.name) ?? {});
+    const started = performance.now();
     const done = await observedToolCall(toolRun, call, () => runTool(toolRun, call));
     if (isWait(done)) return done;
+    tellOfResult(run.plugins, call, done, Math.round(performance.now() - started));
     deltas.step(done.is_error ? 'tool_error' : 'tool_result', done.content, call);
     return undefined;
   }

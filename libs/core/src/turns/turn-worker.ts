@@ -1,6 +1,8 @@
 import { turnCancelled } from '@rookery/contracts';
 import { observe, within, type Platform } from '@rookery/platform';
 import { transact } from '../operations/transaction.ts';
+import { catalogAt, outside } from '../plugins/catalog.ts';
+import { TurnPlugins } from '../plugins/turn/turn-plugins.ts';
 import { resumeBadKeyWaits } from '../providers/holds.ts';
 import { TenantModels } from '../providers/tenant-models.ts';
 import { observedTurn } from '../telemetry/turn.ts';
@@ -91,8 +93,11 @@ export class TurnWorker {
     this.running.set(turn.id, stops);
     try {
       const signals = { abort: stops.abort.signal, yielding: stops.yielding.signal };
+      const catalog = await catalogAt(outside(platform), turn.plugin_revision);
+      const plugins = new TurnPlugins(platform, catalog, turn);
+      const access = models.for(turn.keys, plugins.active);
       await observedTurn(turn, () =>
-        runTurn({ platform, toolbox, turn, ...models.for(turn.keys), ...signals }),
+        runTurn({ platform, toolbox, turn, plugins, ...access, ...signals }),
       );
     } catch (error) {
       const stopped = stops.yielding.signal.aborted;

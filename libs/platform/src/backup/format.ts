@@ -19,6 +19,7 @@ export const FOLDERS = [
   'projects',
   'skills',
   'vaults',
+  'plugin-state',
 ] as const;
 export type FolderName = (typeof FOLDERS)[number];
 

@@ -26,6 +26,7 @@ const PASSES: [FolderName, RegExp?][] = [
   ['projects'],
   ['skills'],
   ['vaults'],
+  ['plugin-state'],
 ];
 
 export interface Packed {

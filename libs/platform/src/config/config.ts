@@ -135,6 +135,7 @@ const Variables = z.object({
   ROOKERY_KEEP_LOGS_DAYS: integer(400, 0, 36_500),
   ROOKERY_MAX_BODY_BYTES: integer(MiB),
   ROOKERY_MAX_UPLOAD_BYTES: integer(20 * MiB),
+  ROOKERY_MAX_PLUGIN_BYTES: integer(200 * MiB),
   ROOKERY_MAX_FRAME_BYTES: integer(512 * KiB, KiB),
   ROOKERY_MAX_SOUL_BYTES: integer(256 * KiB),
   ROOKERY_MAX_NESTING: integer(64, 8, 1000),

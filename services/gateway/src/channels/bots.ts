@@ -25,20 +25,20 @@ export class Bots {
   private readonly gateway: Gateway;
   private readonly holder = randomUUID();
   private readonly held = new Map<string, HeldBot>();
-  private readonly fromEnvironment: EnvironmentBot[];
-  private readonly unregistered: Set<EnvironmentBot>;
+  private fromEnvironment: EnvironmentBot[] = [];
+  private unregistered = new Set<EnvironmentBot>();
   private renewing: Repeating | undefined;
   private expiry: NodeJS.Timeout | undefined;
   private isStopping = false;
 
   constructor(gateway: Gateway) {
     this.gateway = gateway;
-    this.fromEnvironment = botsInEnvironment(gateway.platform.config);
-    this.unregistered = new Set(this.fromEnvironment);
   }
 
   async start(): Promise<void> {
-    const { bus, log } = this.gateway.platform;
+    const { bus, config, log } = this.gateway.platform;
+    this.fromEnvironment = await botsInEnvironment(config);
+    this.unregistered = new Set(this.fromEnvironment);
     await bus.subscribe(channelChanged, ({ channel_id }) => this.held.get(channel_id)?.look());
     this.renewing = repeat({ name: 'Holding bots', everyMs: RENEW_MS, atOnce: true, log }, () =>
       this.renew(),

@@ -16,7 +16,7 @@ import {
 import { ChannelError, type Button, type Outgoing, type Place } from '@rookery/plugin-sdk/channel';
 import type { Platform } from '@rookery/platform';
 import { isOutage, type Rows } from '@rookery/platform/database';
-import type { Opened } from './bundled.ts';
+import type { Opened } from './open-bot.ts';
 import { Pace } from './pace.ts';
 import { pause, persist } from './pause.ts';
 
@@ -60,7 +60,7 @@ export class Courier {
   private async showText(output: Output): Promise<void> {
     const { bot, plugin } = this.opened;
     const place = placeOf(output.chat);
-    const pieces = plugin.format(output.text);
+    const pieces = await plugin.format(output.text);
     const parts = output.parts as unknown as Part[];
     for (const [index, piece] of pieces.entries()) {
       const isLast = index === pieces.length - 1;

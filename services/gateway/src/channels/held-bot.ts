@@ -9,7 +9,7 @@ import {
 } from '@rookery/core/channels';
 import type { Rows } from '@rookery/platform/database';
 import type { Gateway } from '../gateway.ts';
-import { openBot } from './bundled.ts';
+import { openBot } from './open-bot.ts';
 import { Courier } from './courier.ts';
 import { followEvents } from './follow.ts';
 import { Lanes } from './lanes.ts';

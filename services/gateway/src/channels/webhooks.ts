@@ -7,7 +7,7 @@ import type { Rows } from '@rookery/platform/database';
 import { sendError } from '@rookery/platform/service';
 import type { FastifyInstance } from 'fastify';
 import type { Gateway } from '../gateway.ts';
-import { openBot } from './bundled.ts';
+import { openBot } from './open-bot.ts';
 
 /** Any gateway takes a service's call and stores what it brings. The bot's holder then acts on it. */
 export function addWebhooks(app: FastifyInstance, { platform }: Gateway): void {

@@ -144,7 +144,7 @@ export class Connection {
     const { token, peer } = await (this.session as NonNullable<typeof this.session>);
     // Asked anew each time, so that a change of role holds at once.
     const holder = await this.holderOf(token);
-    const method = methodNamed(request.method);
+    const method = await methodNamed(peer.gateway.platform, request.method);
     return inSpan(`ws ${request.method}`, { parent: null, kind: SpanKind.SERVER }, () =>
       method({ ...peer, holder }, request),
     );

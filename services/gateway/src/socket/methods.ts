@@ -1,9 +1,10 @@
 import { buffer } from 'node:stream/consumers';
 import { parseInput, RookeryError } from '@rookery/contracts';
 import { invoke, type Operation } from '@rookery/core';
-import { VERSION } from '@rookery/platform';
+import { VERSION, type Platform } from '@rookery/platform';
 import { z } from 'zod';
 import { operationNamed } from '../call.ts';
+import { pluginMethod } from '../plugins/methods.ts';
 import { abort, history, send, sessionStatus } from './chat.ts';
 import type { Method } from './peer.ts';
 import { subscribe, unsubscribe } from './subscriptions.ts';
@@ -26,9 +27,10 @@ const METHODS = new Map<string, Method>([
   ],
 ]);
 
-export function methodNamed(name: string): Method {
+export async function methodNamed(platform: Platform, name: string): Promise<Method> {
   const operation = operationNamed(name);
-  const method = METHODS.get(name) ?? (operation && methodOf(operation));
+  const method =
+    METHODS.get(name) ?? (operation ? methodOf(operation) : await pluginMethod(platform, name));
   if (method) return method;
   const problem =
     name === 'connect'

@@ -26,7 +26,7 @@ const UNKNOWN =
   'The outcome is unknown: the call may have taken effect fully, in part or not at all. ' +
   'Check its effects before repeating it.';
 
-type Context = Pick<Surroundings, 'config' | 'log' | 'launcher' | 'guard'> & {
+type Context = Pick<Surroundings, 'config' | 'log' | 'launcher' | 'guard' | 'hosts'> & {
   workspace: Workspace;
 };
 
@@ -135,13 +135,13 @@ export class McpConnections implements Kept {
     key: string,
     context: Context,
   ): Promise<Connection> {
-    const { config, log, launcher, guard } = context;
+    const { config, log, launcher, guard, hosts } = context;
     // Loaded here with the SDK, since most runners never connect to a server.
     const { Connection } = await import('./connection.ts');
     const { root } = await folderOf(server, owner, context.workspace);
     if (this.stopped) throw new RookeryError('unavailable', 'The tool-runner is shutting down.');
     return new Connection(server, {
-      ...{ config, log, launcher, guard, root },
+      ...{ config, log, launcher, guard, hosts, root },
       scrubber: scrubberFor(server, config),
       pauseMs: Math.min(this.backOff.pauseMs(key), server.timeout_ms / 2),
       onFailure: () => this.backOff.failed(key),

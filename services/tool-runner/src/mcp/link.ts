@@ -12,7 +12,10 @@ export interface Link {
   close(): Promise<void>;
 }
 
-export interface LinkContext extends Pick<Surroundings, 'config' | 'log' | 'launcher' | 'guard'> {
+export interface LinkContext extends Pick<
+  Surroundings,
+  'config' | 'log' | 'launcher' | 'guard' | 'hosts'
+> {
   scrubber: Scrubber;
   /** Hears that the link is of no more use, perhaps more than once. */
   onLost: (failure: Failure) => void;

@@ -1,7 +1,13 @@
 import { PassThrough } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { deserializeMessage, serializeMessage, type Transport } from '@modelcontextprotocol/client';
-import { messageOf, RUNNER_MESSAGE_BYTES, type McpTarget } from '@rookery/contracts';
+import {
+  messageOf,
+  PLUGIN_ROOT,
+  RUNNER_MESSAGE_BYTES,
+  withVariables,
+  type McpTarget,
+} from '@rookery/contracts';
 import { resultWithin } from '../result-within.ts';
 import { FOR_EVER_MS, runCommand, type Ending } from '../sandbox/run-command.ts';
 import { causeOf, Network } from '../tools/command.ts';
@@ -39,11 +45,19 @@ export function stdioLink(program: Program, root: string, context: LinkContext):
 
   async function run(): Promise<void> {
     const home = { HOME: launcher.contained ? MOUNT_POINT : root };
+    const plugin = program.plugin && context.hosts.code.folderOf(program.plugin);
+    const rooted = (text: string): string => (plugin ? text.split(PLUGIN_ROOT).join(plugin) : text);
+    const env = Object.fromEntries(
+      Object.entries(program.env).map(([name, value]) => [name, rooted(value)]),
+    );
     const ending = await runCommand(launcher, {
       ...{ root, stdin },
       script: 'exec "$@"',
-      args: [program.command, ...program.args],
-      env: { ...(!program.in_workspace && home), ...program.env },
+      args: [program.command, ...program.args].map((text) =>
+        plugin ? withVariables(text, env, plugin) : text,
+      ),
+      env: { ...(!program.in_workspace && home), ...env },
+      mounts: plugin ? [{ path: plugin }] : [],
       services: network.services,
       timeoutMs: FOR_EVER_MS,
       limits: { outputBytes: Infinity },

@@ -1,7 +1,7 @@
 // Prints what `readable.ts` does, for a page that is too much for that one. It builds no tree and
 // passes over the page once, so it cannot tell what is hidden.
 
-import { decodeEntities } from '../web/entities.ts';
+import { decodeEntities } from '@rookery/plugin-sdk/text';
 import { printPage, readRequest } from './readable/request.ts';
 
 /** What is never closed runs to the end, so that no part is searched twice. */

@@ -41,6 +41,7 @@ const TOOLS: {
   browser: (input, context) => context.kept.browsers.call(input, context),
   mcp_call: (input, context) => context.kept.mcp.call(input, context),
   // These are loaded on first use, since most runners never need them.
+  plugin_tool: async (...call) => (await import('../plugins/tool.ts')).pluginTool(...call),
   web_search: async (...call) => (await import('../web/search.ts')).webSearch(...call),
   web_fetch: async (...call) => (await import('../web/web-fetch.ts')).webFetch(...call),
   http_request: async (...call) => (await import('../web/http-request.ts')).httpRequest(...call),
@@ -58,16 +59,21 @@ export async function runTool(
 ): Promise<ToolResult> {
   const { config, log } = around;
   const schema = RUNNER_TOOLS[call.tool].input;
+  const { plugins = [], secrets = [] } = call;
   let scrubber = new Scrubber();
   try {
-    scrubber = new Scrubber([...secretsIn(config.env), ...(call.secrets ?? [])]);
+    scrubber = new Scrubber([
+      ...secretsIn(config.env),
+      ...secrets,
+      ...plugins.flatMap((one) => one.secrets),
+    ]);
     const input = parseInput(schema, call.args);
     const place = (input.path ?? input.cwd ?? input.working_directory ?? '.') as string;
     const untrusted = comesFromOutside(call, place);
     const suspected = new Set<string>();
     const result = await explaining(place, async () =>
       invoke(call.tool, input as never, {
-        ...{ ...around, scrubber, suspected, signal, line },
+        ...{ ...around, scrubber, suspected, signal, line, plugins },
         callId: call.call_id,
         scope: call.scope ?? call.call_id,
         workspace: await Workspace.open(volume, call.workspace),

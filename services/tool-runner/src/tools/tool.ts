@@ -1,9 +1,11 @@
 import {
   toStorable,
   type CodingProgress,
+  type PluginRef,
   type ToolFacts,
   type ToolResult,
 } from '@rookery/contracts';
+import type { Hosts } from '@rookery/plugin-host';
 import type { Config, Log, Scrubber } from '@rookery/platform';
 import type { Browsers } from '../browser/browsers.ts';
 import type { ModelProxy } from '../coding/model-proxy.ts';
@@ -21,6 +23,7 @@ export interface Surroundings {
   launcher: Launcher;
   guard: Guard;
   versions: VersionKeeper;
+  hosts: Hosts;
   kept: { processes: Processes; browsers: Browsers; mcp: McpConnections };
 }
 
@@ -39,6 +42,8 @@ export interface ToolContext extends Surroundings {
   workspace: Workspace;
   /** Whether commands get the guarded proxy. */
   network: boolean;
+  /** Those whose tools and providers the call may use. */
+  plugins: PluginRef[];
   /** The most JSON that a result may hold. */
   maxBytes: number;
   /** Results are scrubbed on their way out. Use it on text that is cut, or saved to a file. */

@@ -1,5 +1,5 @@
 import { clip, RookeryError } from '@rookery/contracts';
-import type { SearchQuery } from './providers/provider.ts';
+import type { SearchQuery } from '@rookery/plugin-sdk';
 
 /** Models also write "https://www.example.org/docs", "*.example.org" and ".gov". */
 function hostOf(field: string, text: string): string {

@@ -17,11 +17,14 @@ export class Stopped extends Error {
   }
 }
 
-export function throwIfStopped(signal: AbortSignal): void {
-  if (!signal.aborted) return;
-  throw signal.reason === 'shutdown'
+export function stopOf(signal: AbortSignal): Stopped {
+  return signal.reason === 'shutdown'
     ? new Stopped('shutdown', 'The call was ended because the tool-runner shut down.')
     : new Stopped('cancelled', 'The call was cancelled.');
+}
+
+export function throwIfStopped(signal: AbortSignal): void {
+  if (signal.aborted) throw stopOf(signal);
 }
 
 /** Throws any error that is not meant for the model. */
@@ -33,6 +36,6 @@ export function failureOf(error: unknown): Failure {
 }
 
 /** Returned, never thrown: it may quote a server, and only a result is marked as untrusted. */
-export function failedResult(error: Failure, more: object = {}): ToolResult {
-  return { ...toolResult({ error, ...more }), is_error: true };
+export function failedResult({ code, message }: Failure, more: object = {}): ToolResult {
+  return { ...toolResult({ error: { code, message }, ...more }), is_error: true };
 }

@@ -26,7 +26,7 @@ export const READER_LIMITS = `${HEAP_MIB} MiB of heap and ${TIMEOUT_MS / 1000} s
  */
 export async function runReader(
   { context, client }: { context: ToolContext; client: WebClient },
-  name: 'readable' | 'readable-plain' | 'readable-duckduckgo',
+  name: 'readable' | 'readable-plain' | 'readable-select',
   html: Spool,
   request: object,
 ): Promise<Spool | undefined> {

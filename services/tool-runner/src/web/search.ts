@@ -1,17 +1,26 @@
 import { oneLine, RookeryError, type RunnerToolInput, type ToolResult } from '@rookery/contracts';
-import type { Config } from '@rookery/platform';
+import type { Found, SearchQuery } from '@rookery/plugin-sdk';
+import { z } from 'zod';
 import { fitItems, jsonBytes, largest } from '../json-size.ts';
+import { checked, readyProviders, type Provider } from '../plugins/providers.ts';
 import { toolResult, type ToolContext } from '../tools/tool.ts';
 import { isWanted, withPlainDomains } from './domains.ts';
-import { failedResult, failureOf, type Failure } from './failure.ts';
-import { brave } from './providers/brave.ts';
-import { duckduckgo } from './providers/duckduckgo.ts';
-import type { Found, SearchProvider, SearchQuery } from './providers/provider.ts';
-import { searxng } from './providers/searxng.ts';
-import { tavily } from './providers/tavily.ts';
+import { failedResult, failureOf, stopOf, type Failure } from './failure.ts';
+import { serviceFor } from './service.ts';
 
-/** In the order in which they are tried. */
-const PROVIDERS: SearchProvider[] = [tavily, brave, searxng, duckduckgo];
+const SEARCH_MS = 120_000;
+
+const NEEDS: Record<string, string> = {
+  tavily: 'TAVILY_API_KEY',
+  brave: 'BRAVE_API_KEY',
+  searxng: 'SEARXNG_URL',
+};
+
+const Maybe = z.string().nullish();
+const Results = z.object({
+  hits: z.array(z.object({ title: z.string(), url: z.string(), snippet: Maybe, published: Maybe })),
+  answer: Maybe,
+});
 
 const MIN_SNIPPET = 100;
 const MAX_SNIPPET = 1500;
@@ -23,30 +32,42 @@ export async function webSearch(
 ): Promise<ToolResult> {
   const query = withPlainDomains(input);
   const failures: Failure[] = [];
-  for (const provider of providersFor(context.config)) {
+  const options = {
+    signal: context.signal,
+    timeoutMs: SEARCH_MS,
+    callbacks: serviceFor(context),
+    lingers: true,
+  };
+  for (const { id, host } of await providersFor(context)) {
     try {
-      const found = await provider.search(query, context);
-      return searchResult(context, query, provider.name, found, failures);
+      const found = checked(
+        Results,
+        await host.call('search', { id, request: query }, options),
+        id,
+      );
+      return searchResult(context, query, id, found, failures);
     } catch (error) {
       const { code, message } = failureOf(error);
-      if (context.signal.aborted) return failedResult({ code, message });
-      failures.push({ code, message: `${provider.name} failed: ${message}` });
+      if (context.signal.aborted) return failedResult(stopOf(context.signal));
+      failures.push({ code, message: `${id} failed: ${message}` });
       // The next one may hide the failure from everyone but the model.
-      context.log.warn({ call: context.callId, provider: provider.name, code }, 'A search failed');
+      context.log.warn({ call: context.callId, provider: id, code }, 'A search failed');
     }
   }
   const message = failures.map((failure) => failure.message).join(' ');
   return failedResult({ code: failures[0]?.code ?? 'unavailable', message });
 }
 
-function providersFor(config: Config): SearchProvider[] {
-  const isSetUp = ({ needs }: SearchProvider): boolean => !needs || config[needs] !== undefined;
-  const pinned = PROVIDERS.find(({ name }) => name === config.ROOKERY_SEARCH_PROVIDER);
-  if (!pinned) return PROVIDERS.filter((one) => isSetUp(one) && (one.volunteers?.(config) ?? true));
-  if (isSetUp(pinned)) return [pinned];
+async function providersFor(context: ToolContext): Promise<Provider[]> {
+  const pinned = context.config.ROOKERY_SEARCH_PROVIDER;
+  const ready = await readyProviders(context, 'search');
+  const chosen = ready.filter(({ id }) => pinned === 'auto' || id === pinned);
+  if (chosen.length > 0) return chosen;
   throw new RookeryError(
     'unavailable',
-    `ROOKERY_SEARCH_PROVIDER is ${pinned.name}, but ${pinned.needs} is not set. An operator must set it.`,
+    ready.length > 0 && NEEDS[pinned]
+      ? `ROOKERY_SEARCH_PROVIDER is ${pinned}, but ${NEEDS[pinned]} is not set. An operator must set it.`
+      : 'No search provider is enabled. The owner can run "rookery plugins enable web-search".',
   );
 }
 

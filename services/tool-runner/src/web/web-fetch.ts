@@ -5,6 +5,7 @@ import { fitBody } from './body-text.ts';
 import { WebClient } from './client.ts';
 import { failedResult, failureOf, throwIfStopped, type Failure } from './failure.ts';
 import { loadPage, type Page } from './page.ts';
+import { providedPage } from './provided-page.ts';
 
 type Outcome = { index: number; address: string } & ({ page: Page } | { error: Failure });
 
@@ -17,7 +18,11 @@ export async function webFetch(
     await client.open(urls.length);
     // All must have ended before the client is closed, even if one fails unexpectedly.
     const loads = await Promise.allSettled(
-      urls.map((address) => loadPage({ context, client }, address, format)),
+      urls.map(
+        async (address) =>
+          (await providedPage({ context, client }, address, format)) ??
+          loadPage({ context, client }, address, format),
+      ),
     );
     throwIfStopped(context.signal);
     const outcomes = loads.map((load, index): Outcome => ({
