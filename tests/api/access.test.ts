@@ -32,6 +32,7 @@ const TENANT_WIDE = [
   'revoke_login',
   'list_skipped_skills',
   'update_settings',
+  ...OPERATIONS.filter(({ group, name }) => group === 'Plugins' && name !== 'list_plugin_commands').map(({ name }) => name),
   ...OPERATIONS.map(({ name }) => name).filter((name) => /custom_tool|mcp_/.test(name)),
   ...OPERATIONS.filter(({ group, route }) => group === 'Channels' && route).map(({ name }) => name),
 ];
@@ -80,7 +81,9 @@ async function callRoutes(
   for (const one of cases) {
     const { outcome, answer } = await attempt(api, one.name, one.input);
     const wanted = isPerson && one.least === 'agent token' ? 'forbidden' : expected(one);
-    expect({ ...one, outcome }).toEqual({ ...one, outcome: wanted });
+    // These tenants can install no plugin, so whoever gets as far as a command finds none.
+    const isAbsent = one.name === 'run_plugin_command' && wanted === 'done';
+    expect({ ...one, outcome }).toEqual({ ...one, outcome: isAbsent ? 'not_found' : wanted });
     answers.push(answer);
   }
   return answers;

@@ -1,5 +1,6 @@
 import type { PersonRole } from '@rookery/contracts';
 import { ARCHIVE, PETITION } from './knowledge-rows.ts';
+import { PLUGIN_ARCHIVE, PLUGIN_FOLDER } from './plugin-rows.ts';
 import type { World } from './world.ts';
 
 export type Input = Record<string, unknown>;
@@ -270,6 +271,22 @@ export function routeCases(w: World): { name: string; least: Least; input: Input
     create_token: ['admin', { name: 'guest', role: 'admin', project: w.project }],
     revoke_token: ['admin', { id: w.token }, { id: w.token.slice(0, 8) }],
     create_tenant: ['first owner', { name: 'annex' }],
+
+    install_plugin: ['first owner', { spec: PLUGIN_FOLDER }],
+    update_plugin: ['first owner', { id: 'fixture' }],
+    upload_plugin: ['first owner', { content: PLUGIN_ARCHIVE, force: true }],
+    configure_plugin: ['first owner', { id: 'fixture', all_tenants: true }],
+    list_plugins: ['first owner', {}],
+    get_plugin: ['first owner', { id: 'fixture' }],
+    inspect_plugin: ['first owner', { id: 'fixture' }],
+    get_plugin_settings: ['first owner', {}],
+    update_plugin_settings: ['first owner', { deny: [] }],
+    check_plugins: ['first owner', {}],
+    repair_plugins: ['first owner', {}],
+    run_plugin_cli: ['first owner', { args: ['greet'] }],
+    list_plugin_commands: ['viewer', {}],
+    run_plugin_command: ['operator', { name: 'greet' }],
+    uninstall_plugin: ['first owner', { id: 'fixture' }],
 
     replace_my_token: ['any token', {}],
   };

@@ -23,7 +23,7 @@ export class InProcess implements Place {
     callbacks: object,
     signal: AbortSignal,
   ): Promise<unknown> {
-    const run = this.methods?.[method] as (input: unknown, rest: object) => unknown;
+    const run = Reflect.get(this.methods ?? {}, method) as (input: unknown, rest: object) => unknown;
     return await run(input, { ...callbacks, signal });
   }
 

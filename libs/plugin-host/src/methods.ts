@@ -72,14 +72,17 @@ export function methodsOf(registry: Registry) {
           if (ok) return resolve(asJson(payload));
           const message = error?.message ?? (Object(payload) as Fields).error ?? 'It refused.';
           reject(
-            Object.assign(new Error(String(message as string)), {
+            Object.assign(new Error(typeof message === 'string' ? message : JSON.stringify(message)), {
               name: 'PluginError',
               code: 'invalid_input',
             }),
           );
         };
-        const run = async (): Promise<void> =>
-          resolve(asJson(await handler({ ...request, respond })));
+        const run = async (): Promise<void> => {
+          const returned = await handler({ ...request, respond });
+          // One that returns nothing may still respond.
+          if (returned !== undefined) resolve(asJson(returned));
+        };
         run().catch(reject);
       });
     },

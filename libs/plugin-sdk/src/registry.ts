@@ -96,7 +96,7 @@ export class Registry {
         if (typeof tool === 'function') this.factories.push({ make: tool, names });
         else this.keep(this.tools, tool as Tool, ['execute'], 'a tool');
       },
-      on: (name, handler, options) => this.addHook(name, handler as never, options),
+      on: (name, handler, options) => this.addHook(name, handler, options),
       registerHook: (events, handler, options) => {
         for (const event of [events].flat()) this.addNamedHook(event, handler, options);
       },

@@ -54,7 +54,7 @@ export async function runHooks<Name extends HookName>(
     }
     merge(result, { event, verdict, plugin: link.plugin });
   }
-  return verdict as Verdict<Name>;
+  return verdict;
 }
 
 /** A handler may be plain JavaScript, so a field of the wrong type is left out. */

@@ -54,7 +54,7 @@ export async function add(
 ): Promise<void> {
   const secrets = await readSecrets(session, kind, false);
   const channel = await session.api.createChannel({
-    ...{ kind: kind as 'slack', name, secrets },
+    ...{ kind: kind, name, secrets },
     ...asInput(settings),
   });
   await printConnection(session, { json }, channel, `Added ${channel.name}.`);

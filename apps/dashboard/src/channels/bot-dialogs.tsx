@@ -32,7 +32,7 @@ export function NewBotDialog({ onClose }: Closable): ReactNode {
               submit={(values, options) =>
                 api.createChannel(
                   {
-                    kind: kind.name as InputOf<'createChannel'>['kind'],
+                    kind: kind.name,
                     name: values.optional('name'),
                     secrets: secretsIn(values, kind),
                     project: values.text('project'),

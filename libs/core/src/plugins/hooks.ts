@@ -41,7 +41,7 @@ export async function fireHook<Name extends HookName>(
   event: () => HookEvent<Name>,
   site?: Site,
 ): Promise<Verdict<Name>> {
-  if (!listensTo(plugins, name)) return {} as Verdict<Name>;
+  if (!listensTo(plugins, name)) return {};
   const { guard, conversation } = HOOKS[name];
   const links = plugins
     .filter((plugin) => mayHear(plugin, name))
