@@ -17,9 +17,17 @@ const Images = z.object({
   images: z.array(z.object({ buffer: Bytes, mimeType: z.string() })).min(1),
 });
 
+interface Choice {
+  ready: Provider[];
+  wanted?: string;
+  what: string;
+  /** Why each failed that a tool has just asked by name. Its fall-back does not ask them again. */
+  failed?: Map<string, string>;
+}
+
 /** Tries each provider, or the named one, until one answers. */
 async function firstAnswer<T>(
-  { ready, wanted, what }: { ready: Provider[]; wanted?: string; what: string },
+  { ready, wanted, what, failed }: Choice,
   ask: (provider: Provider) => Promise<T>,
   signal?: AbortSignal,
 ): Promise<T & { provider: string }> {
@@ -33,33 +41,47 @@ async function firstAnswer<T>(
         : `No ${what} provider is set up. The owner must give one its key, with "rookery plugins config".`,
     );
   }
-  const failures: string[] = [];
-  for (const provider of providers) {
+  const failures = new Map(wanted ? [] : failed);
+  failed?.clear();
+  for (const provider of providers.filter(({ id }) => !failures.has(id))) {
     try {
       return { ...(await ask(provider)), provider: provider.id };
     } catch (error) {
       if (signal?.aborted) throw error;
-      failures.push(`${provider.id} failed: ${messageOf(error)}`);
+      const failure = `${provider.id} failed: ${messageOf(error)}`;
+      failures.set(provider.id, failure);
+      if (wanted) failed?.set(wanted, failure);
     }
   }
-  throw new RookeryError('unavailable', failures.join(' '));
+  throw new RookeryError('unavailable', [...failures.values()].join(' '));
 }
 
 /** How a plugin's tool reaches the speech and image providers of every plugin. */
 export function mediaFor(context: ToolContext): Pick<ToolCallContext, 'speak' | 'draw'> {
   const { signal } = context;
   const options = { signal, timeoutMs: MEDIA_MS };
+  const failed = { speech: new Map<string, string>(), image: new Map<string, string>() };
   return {
     speak: async ({ provider: wanted, ...request }) =>
       firstAnswer(
-        { ready: await readyProviders(context, 'speech'), wanted, what: 'speech' },
+        {
+          ready: await readyProviders(context, 'speech'),
+          wanted,
+          what: 'speech',
+          failed: failed.speech,
+        },
         async ({ id, host }) =>
           checked(Speech, await host.call('speak', { id, request }, options), id),
         signal,
       ),
     draw: async ({ provider: wanted, ...request }) =>
       firstAnswer(
-        { ready: await readyProviders(context, 'image'), wanted, what: 'image' },
+        {
+          ready: await readyProviders(context, 'image'),
+          wanted,
+          what: 'image',
+          failed: failed.image,
+        },
         async ({ id, host }) =>
           checked(Images, await host.call('draw', { id, request }, options), id),
         signal,
