@@ -168,8 +168,15 @@ async function spelledOut(text: string, { directory, inTime }: Context): Promise
   return plainText(text, names);
 }
 
-function fileOf({ id, name, size }: SharedFile): IncomingFile {
-  return { name: name ?? id, size: size ?? undefined, ref: id };
+function fileOf(file: SharedFile): IncomingFile {
+  return { name: nameOf(file), size: file.size ?? undefined, ref: file.id };
+}
+
+/** Some of Slack's apps name a voice clip `.mp4`, by which it would pass for a video. */
+function nameOf({ id, name, subtype, mimetype }: SharedFile): string {
+  const given = name ?? id;
+  if (subtype !== 'slack_audio' || /\.(m4a|mp3|ogg|wav|webm)$/i.test(given)) return given;
+  return given.replace(/\.mp4$/i, '') + (mimetype?.includes('webm') ? '.webm' : '.m4a');
 }
 
 function linkTo({ id, name, url_private }: SharedFile): string {

@@ -6,6 +6,8 @@ const SharedFile = z.object({
   id: z.string(),
   name: z.string().nullish(),
   size: z.number().nullish(),
+  subtype: z.string().nullish(),
+  mimetype: z.string().nullish(),
   is_external: z.boolean().nullish(),
   url_private: z.string().nullish(),
 });

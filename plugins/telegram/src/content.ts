@@ -57,6 +57,18 @@ export function wordsOf(message: Message, me: User): Words {
   return { ...words, text: (words.text + source.slice(at)).trim() };
 }
 
+const SOUND_ENDINGS = new Map(
+  Object.entries({
+    ...{ ogg: '.ogg', opus: '.ogg', mpeg: '.mp3', mp3: '.mp3', mp4: '.m4a', m4a: '.m4a' },
+    ...{ wav: '.wav', flac: '.flac', webm: '.webm' },
+  }),
+);
+
+/** A recording is transcribed by its ending, and a voice note may be MP3 or M4A as well as Ogg. */
+function soundEnding(type = ''): string | undefined {
+  return SOUND_ENDINGS.get(/^audio\/(?:x-)?(\w+)/.exec(type)?.[1] ?? '');
+}
+
 export function filesOf(message: Message): IncomingFile[] {
   const photo = message.photo?.toSorted((a, b) => a.width * a.height - b.width * b.height).at(-1);
   // An animation comes as a document too.
@@ -70,7 +82,10 @@ export function filesOf(message: Message): IncomingFile[] {
   return kinds.flatMap(([file, kind, ending]) => {
     if (!file) return [];
     const given = 'file_name' in file ? file.file_name : undefined;
-    const name = given ?? `${kind}-${message.message_id}${ending}`;
+    const sound = 'mime_type' in file ? soundEnding(file.mime_type) : undefined;
+    const stem = given ?? `${kind}-${message.message_id}`;
+    const lacking = given === undefined ? (sound ?? ending) : (sound ?? '');
+    const name = /\.[a-z]\w{1,4}$/i.test(stem) ? stem : stem + lacking;
     return [{ name, size: file.file_size, ref: file.file_id }];
   });
 }

@@ -32,8 +32,9 @@ export async function transcriptOf(
         timeout_ms: TRANSCRIBE_MS,
       } as const;
       const text = await callOnRunner(ctx.platform, call);
-      if (typeof text === 'string')
-        return `[It says, as transcribed:] ${clip(toStorable(text.trim()), 100_000)}`;
+      if (typeof text !== 'string') continue;
+      const words = clip(toStorable(text.trim()), 100_000);
+      return words ? `[It says, as transcribed:] ${words}` : '[No speech was heard in it.]';
     } catch (error) {
       if (!(error instanceof RookeryError)) throw error;
       await noteFailure(ctx.platform, id, `A recording was not transcribed. ${error.message}`);
