@@ -393,6 +393,9 @@ importers:
       recharts:
         specifier: 3.11.3
         version: 3.11.3(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react-is@19.3.1)(react@19.3.1)(redux@5.0.1)
+      simmer-automaton:
+        specifier: 0.7.2
+        version: 0.7.2
       tailwindcss:
         specifier: 4.3.5
         version: 4.3.5
@@ -6342,6 +6345,9 @@ packages:
   sigstore@5.0.2:
     resolution: {integrity: sha512-Q3cCANTpChbGf0PeBuQpwGE/jyko+Z0GWOj0Mr+u04lfTFbBVwukKgUDhd+mchuGLvIUg+yMokgFaBnj71V6rg==}
     engines: {node: ^22.22.2 || ^24.15.0 || >=26.0.0}
+
+  simmer-automaton@0.7.2:
+    resolution: {integrity: sha512-rbQ/5q6MBazRLGHukXebQYUdGcIt9J4PYel9icJipl+X/wt2wWsOWlExAVBC/bNNKVi5jM30ZCJfKScQH17ZZw==}
 
   sisteransi@1.0.5:
     resolution: {integrity: sha512-bLGGlR1QxBcynn2d5YmDX4MGjlZvy2MRBDRNHLJ8VI6l6+9FUiyTFNJ0IveOSP0bcXgVDPRcfGqA0pjaqUpfVg==}
@@ -12969,6 +12975,8 @@ snapshots:
     transitivePeerDependencies:
       - kerberos
       - supports-color
+
+  simmer-automaton@0.7.2: {}
 
   sisteransi@1.0.5: {}
 

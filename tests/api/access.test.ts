@@ -32,7 +32,9 @@ const TENANT_WIDE = [
   'revoke_login',
   'list_skipped_skills',
   'update_settings',
-  ...OPERATIONS.filter(({ group, name }) => group === 'Plugins' && name !== 'list_plugin_commands').map(({ name }) => name),
+  ...OPERATIONS.filter(
+    ({ group, name }) => group === 'Plugins' && name !== 'list_plugin_commands',
+  ).map(({ name }) => name),
   ...OPERATIONS.map(({ name }) => name).filter((name) => /custom_tool|mcp_/.test(name)),
   ...OPERATIONS.filter(({ group, route }) => group === 'Channels' && route).map(({ name }) => name),
 ];

@@ -7,24 +7,35 @@ import { ohMyOpenclawTest } from './published.ts';
 import { archiveOf, pluginFiles, pluginRig } from './rig.ts';
 
 const rig = pluginRig({ mode: 'cluster' });
-const running = (service: string): Instance[] => rig.rookery.instances.filter((one) => one.service === service && one.process.running);
-const pidsOf = (service: string) => running(service).map(({ process }) => process.child.pid!).sort();
+const running = (service: string): Instance[] =>
+  rig.rookery.instances.filter((one) => one.service === service && one.process.running);
+const pidsOf = (service: string) =>
+  running(service)
+    .map(({ process }) => process.child.pid!)
+    .sort();
 
 beforeAll(() => Promise.all(SERVICES.map((service) => rig.rookery.launch(service))));
 
 ohMyOpenclawTest(rig);
 
 test('a service runs on one runner, and moves when that one is frozen', async () => {
-  await rig.install('beacon', `let timer;
+  await rig.install(
+    'beacon',
+    `let timer;
     api.registerService({ id: 'beacon', stop: () => clearInterval(timer),
-      start() { timer = setInterval(() => fs.appendFileSync('beats', process.ppid + '\\n'), 50); } });`);
+      start() { timer = setInterval(() => fs.appendFileSync('beats', process.ppid + '\\n'), 50); } });`,
+  );
   const file = join(rig.rookery.home, 'plugin-state/beacon/beats');
   const holders = () => (existsSync(file) ? readFileSync(file, 'utf8').trim().split('\n') : []);
   await until(() => holders().length > 60);
-  const first = running('tool-runner').find(({ process }) => String(process.child.pid) === holders()[0])!;
+  const first = running('tool-runner').find(
+    ({ process }) => String(process.child.pid) === holders()[0],
+  )!;
 
   first.process.child.kill('SIGSTOP');
-  await until(() => holders().at(-1) !== holders()[0], 90_000).finally(() => first.process.child.kill('SIGCONT'));
+  await until(() => holders().at(-1) !== holders()[0], 90_000).finally(() =>
+    first.process.child.kill('SIGCONT'),
+  );
   const before = holders().length;
   await until(() => holders().length > before + 60);
 
@@ -32,11 +43,14 @@ test('a service runs on one runner, and moves when that one is frozen', async ()
 });
 
 test('a plugin that is installed once works on every replica, and on later ones without a registry', async () => {
-  const files = pluginFiles('where', `
+  const files = pluginFiles(
+    'where',
+    `
     tool('where', () => process.ppid);
     api.on('before_prompt_build', () => ({ prependContext: 'Hooked.' }));
     api.registerMemoryCapability({ recall: () => ['Worker ' + process.ppid] });
-    api.registerHttpRoute({ path: '/where', auth: 'plugin', handler: (request, response) => response.end(String(process.ppid)) });`);
+    api.registerHttpRoute({ path: '/where', auth: 'plugin', handler: (request, response) => response.end(String(process.ppid)) });`,
+  );
   rig.registry.publish(files['package.json'], await archiveOf(files));
   await rig.api.installPlugin({ spec: 'where' });
   await rig.api.updatePluginSettings({ slots: { memory: 'where' } });
@@ -47,14 +61,25 @@ test('a plugin that is installed once works on every replica, and on later ones 
   async function worksEverywhere(): Promise<void> {
     const [runners, workers] = [new Set<number>(), new Set<number>()];
     await until(async () => {
-      const answers = await Promise.all(Array.from({ length: 4 }, () => agent.say('[{"name":"where"}]', `t${(threads += 1)}`)));
+      const answers = await Promise.all(
+        Array.from({ length: 4 }, () => agent.say('[{"name":"where"}]', `t${(threads += 1)}`)),
+      );
       for (const { response } of answers) runners.add(Number(JSON.parse(response!)[0].text));
-      for (const { lastMessage } of rig.model.requests.splice(0)) workers.add(Number(/Hooked\..*Worker (\d+)/s.exec(lastMessage)![1]));
-      return runners.size >= pidsOf('tool-runner').length && workers.size >= pidsOf('agent-worker').length;
+      for (const { lastMessage } of rig.model.requests.splice(0))
+        workers.add(Number(/Hooked\..*Worker (\d+)/s.exec(lastMessage)![1]));
+      return (
+        runners.size >= pidsOf('tool-runner').length &&
+        workers.size >= pidsOf('agent-worker').length
+      );
     });
-    expect([[...runners].sort(), [...workers].sort()]).toEqual([pidsOf('tool-runner'), pidsOf('agent-worker')]);
+    expect([[...runners].sort(), [...workers].sort()]).toEqual([
+      pidsOf('tool-runner'),
+      pidsOf('agent-worker'),
+    ]);
     for (const { url, process } of running('gateway'))
-      expect(await (await fetch(`${url}/hooks/plugins/where/where`)).text()).toBe(String(process.child.pid));
+      expect(await (await fetch(`${url}/hooks/plugins/where/where`)).text()).toBe(
+        String(process.child.pid),
+      );
   }
   await worksEverywhere();
 
@@ -66,7 +91,11 @@ test('a plugin that is installed once works on every replica, and on later ones 
   expect(rig.registry.requests).toHaveLength(asked);
 
   const { url } = running('dashboard-api')[1]!;
-  await createClient({ url, token: rig.rookery.token }).configurePlugin({ id: 'where', enabled: false });
+  await createClient({ url, token: rig.rookery.token }).configurePlugin({
+    id: 'where',
+    enabled: false,
+  });
   expect(await agent.call('where')).toMatchObject({ error: { code: 'not_found' } });
-  for (const gateway of running('gateway')) expect((await fetch(`${gateway.url}/hooks/plugins/where/where`)).status).toBe(404);
+  for (const gateway of running('gateway'))
+    expect((await fetch(`${gateway.url}/hooks/plugins/where/where`)).status).toBe(404);
 });

@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import imagePlugin from '@rookery/plugin-image';
 import { testPlugin } from '@rookery/plugin-sdk/testing';
 import speechPlugin from '@rookery/plugin-speech';
-import { accountOf as imageAccount } from '../../plugins/image/src/account.ts';
-import { accountOf as speechAccount } from '../../plugins/speech/src/account.ts';
+import { accountOf } from '@rookery/plugin-sdk/service';
 import { obey, useTools } from '../api/obey.ts';
 import { startColony, wakingText, type Colony, type Kind } from '../channels/colony.ts';
 import { imagesIn, PNG, PNG_URL } from '../kit/images.ts';
@@ -370,8 +369,7 @@ describe.each([
 test("a configured key goes to the service's own address, not to that of the environment", () => {
   const service = { id: 'openai', label: 'OpenAI', defaultUrl: 'own' };
   const env = { OPENAI_API_KEY: 'theirs', OPENAI_BASE_URL: 'other' };
-  for (const accountOf of [speechAccount, imageAccount])
-    expect(accountOf(service, { apiKey: 'ours' }, env)).toMatchObject({ url: 'own', key: 'ours' });
+  expect(accountOf(service, { apiKey: 'ours' }, env)).toMatchObject({ url: 'own', key: 'ours' });
 });
 
 test('a voice stays one part of the path at ElevenLabs', async () => {

@@ -19,14 +19,19 @@ export async function startRegistry() {
     requests.push(path);
     const versions = packages.get(path);
     const latest = Object.keys(versions ?? {}).at(-1);
-    const body = versions ? JSON.stringify({ name: path, versions, 'dist-tags': { latest } }) : tarballs.get(path);
+    const body = versions
+      ? JSON.stringify({ name: path, versions, 'dist-tags': { latest } })
+      : tarballs.get(path);
     response.writeHead(body ? 200 : 404).end(body ?? '{"error":"Not found"}');
   });
 
   /** `served` stands for a tarball that was tampered with. */
   function publish(pack: Json, tarball: Uint8Array, served = tarball): void {
     const path = `${pack.name}/-/${pack.version}.tgz`;
-    const dist = { tarball: `${server.url}/${path}`, integrity: `sha512-${hash('sha512', tarball, 'base64')}` };
+    const dist = {
+      tarball: `${server.url}/${path}`,
+      integrity: `sha512-${hash('sha512', tarball, 'base64')}`,
+    };
     tarballs.set(path, served);
     packages.set(pack.name, { ...packages.get(pack.name), [pack.version]: { ...pack, dist } });
   }
@@ -37,8 +42,12 @@ export async function startRegistry() {
     const pack = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     if (packages.get(name)?.[pack.version]) return;
     const { files } = await readPluginFolder(folder, readConfig({}));
-    publish(pack, await packArchive(files.map((file) => ({ ...file, path: `package/${file.path}` }))));
-    for (const needed of Object.keys(pack.dependencies ?? {})) await mirror(needed, folder.slice(0, -name.length));
+    publish(
+      pack,
+      await packArchive(files.map((file) => ({ ...file, path: `package/${file.path}` }))),
+    );
+    for (const needed of Object.keys(pack.dependencies ?? {}))
+      await mirror(needed, folder.slice(0, -name.length));
   }
   return { ...server, requests, publish, mirror };
 }

@@ -12,14 +12,27 @@ import { startRegistry, type Registry } from './registry.ts';
 export type Files = Record<string, string | Uint8Array | object>;
 
 const bytesOf = (content: Files[string]): Uint8Array =>
-  content instanceof Uint8Array ? content : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
+  content instanceof Uint8Array
+    ? content
+    : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
 
 export function archiveOf(files: Files): Promise<Uint8Array> {
-  return packArchive(Object.entries(files).map(([path, content]) => ({ path: `package/${path}`, bytes: bytesOf(content), executable: false })));
+  return packArchive(
+    Object.entries(files).map(([path, content]) => ({
+      path: `package/${path}`,
+      bytes: bytesOf(content),
+      executable: false,
+    })),
+  );
 }
 
 /** `body` is that of `register(api)`. It has `tool(name, run)`, for a tool that answers with JSON. */
-export function pluginFiles(id: string, body: string, manifest: object = {}, version = '1.0.0'): Files {
+export function pluginFiles(
+  id: string,
+  body: string,
+  manifest: object = {},
+  version = '1.0.0',
+): Files {
   return {
     'package.json': { name: id, version, type: 'module', rookery: { extensions: ['./index.js'] } },
     'rookery.plugin.json': { id, configSchema: { type: 'object' }, ...manifest },
@@ -58,7 +71,8 @@ export function pluginRig(options: RookeryOptions = {}) {
     async install(id: string, body: string, manifest?: object): Promise<Plugin> {
       return rig.api.uploadPlugin({ content: await archiveOf(pluginFiles(id, body, manifest)) });
     },
-    mayRead: (id: string) => rig.api.configurePlugin({ id, hooks: { allow_conversation_access: true } }),
+    mayRead: (id: string) =>
+      rig.api.configurePlugin({ id, hooks: { allow_conversation_access: true } }),
     cli: (...args: string[]) => rig.rookery.cli(['plugins', ...args]),
     async agent(capabilities: string[] = [], fields: object = {}) {
       const name = `agent-${(count += 1)}`;
@@ -91,7 +105,13 @@ export function pluginRig(options: RookeryOptions = {}) {
   afterEach(async () => {
     const { api, model } = rig;
     const slots = { memory: 'memory-core', contextEngine: 'legacy' };
-    await api.updatePluginSettings({ enabled: true, allow: [], deny: [], load: { paths: [] }, slots });
+    await api.updatePluginSettings({
+      enabled: true,
+      allow: [],
+      deny: [],
+      load: { paths: [] },
+      slots,
+    });
     for (const { id, origin } of (await api.listPlugins({})).items)
       if (origin !== 'bundled') await api.uninstallPlugin({ id });
     const problems = [...model.refusals, ...rig.rookery.errors()];

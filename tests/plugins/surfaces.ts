@@ -6,32 +6,50 @@ import type { Rig } from './rig.ts';
 
 export function surfaceTests(rig: Rig): void {
   test('a route takes a token unless it checks for itself, and sees none of ours', async () => {
-    await rig.install('web', `
+    await rig.install(
+      'web',
+      `
       api.registerHttpRoute({ path: '/open', match: 'prefix', auth: 'plugin', async handler(request, response) {
         let body = '';
         for await (const chunk of request) body += chunk;
         response.writeHead(201, { 'set-cookie': 'a=b', 'x-own': 'yes' }).end(request.method + request.url + body);
       } });
       api.registerHttpRoute({ path: '/open/closed', handler: ({ headers }, response) => response.end(JSON.stringify(headers)) });
-      api.registerHttpRoute({ path: '/fails', auth: 'plugin', handler() { throw new Error('Inner workings.'); } });`);
+      api.registerHttpRoute({ path: '/fails', auth: 'plugin', handler() { throw new Error('Inner workings.'); } });`,
+    );
     const at = `${rig.rookery.url}/hooks/plugins/web`;
     const viewer = await rig.api.createToken({ name: 'viewer', role: 'viewer' });
-    const as = (token: string) => fetch(`${at}/open/closed`, { headers: { authorization: `Bearer ${token}`, cookie: 'c=d' } });
+    const as = (token: string) =>
+      fetch(`${at}/open/closed`, { headers: { authorization: `Bearer ${token}`, cookie: 'c=d' } });
 
     const open = await fetch(`${at}/open/a?b=c`, { method: 'POST', body: ' hi' });
-    expect([open.status, await open.text(), open.headers.get('x-own'), open.headers.get('set-cookie')]).toEqual([201, 'POST/open/a?b=c hi', 'yes', null]);
+    expect([
+      open.status,
+      await open.text(),
+      open.headers.get('x-own'),
+      open.headers.get('set-cookie'),
+    ]).toEqual([201, 'POST/open/a?b=c hi', 'yes', null]);
     expect(open.headers.get('content-security-policy')).toMatch(/^sandbox/);
-    expect([(await as('wrong')).status, (await as(viewer.token)).status, (await fetch(`${at}/opener`)).status]).toEqual([401, 403, 404]);
-    expect(await (await as(rig.rookery.token)).text()).toMatch(/^(?!.*(authorization|cookie)).*host/);
+    expect([
+      (await as('wrong')).status,
+      (await as(viewer.token)).status,
+      (await fetch(`${at}/opener`)).status,
+    ]).toEqual([401, 403, 404]);
+    expect(await (await as(rig.rookery.token)).text()).toMatch(
+      /^(?!.*(authorization|cookie)).*host/,
+    );
     expect(await (await fetch(`${at}/fails`)).text()).toMatch(/^(?!.*Inner).*plugins inspect web/);
     expect((await rig.cli('inspect', 'web')).stdout).toContain('Inner workings.');
   });
 
   test('a gateway method answers by returning or by responding', async () => {
-    await rig.install('rpc', `
+    await rig.install(
+      'rpc',
+      `
       api.registerGatewayMethod('rpc.who', ({ caller, params }) => ({ role: caller.role, ...params }));
       api.registerGatewayMethod('rpc.no', ({ respond }) => respond(false, undefined, { message: 'Not so.' }));
-      api.registerGatewayMethod('rpc.later', ({ respond }) => void setTimeout(() => respond(true, 'Now.'), 10));`);
+      api.registerGatewayMethod('rpc.later', ({ respond }) => void setTimeout(() => respond(true, 'Now.'), 10));`,
+    );
     const socket = await connectSocket(rig.rookery.url, rig.rookery.token);
 
     expect(await socket.call('rpc.who', { a: 1 })).toEqual({ role: 'owner', a: 1 });
@@ -41,37 +59,57 @@ export function surfaceTests(rig: Rig): void {
   });
 
   test('its CLI command and its chat command run from a terminal', async () => {
-    await rig.install('birds', `
+    await rig.install(
+      'birds',
+      `
       api.registerCli(({ program }) => program.command('birds <name>').option('--loud').action((name, { loud }) => {
         console.log(loud ? name.toUpperCase() : name);
         if (name === 'dodo') process.exit(7);
       }));
-      api.registerCommand({ name: 'caw_back', description: 'Caws.', handler: ({ args, caller }) => ({ text: 'Caw, ' + args + ', ' + caller.role }) });`);
+      api.registerCommand({ name: 'caw_back', description: 'Caws.', handler: ({ args, caller }) => ({ text: 'Caw, ' + args + ', ' + caller.role }) });`,
+    );
     const { cli } = rig.rookery;
     const { name } = await rig.agent();
 
     expect(await cli(['birds', 'rook', '--loud'])).toMatchObject({ code: 0, stdout: 'ROOK\n' });
     expect(await cli(['birds', 'dodo'])).toMatchObject({ code: 7, stdout: 'dodo\n' });
-    expect(await cli(['birds'])).toMatchObject({ code: 2, stderr: expect.stringContaining("argument 'name'") });
-    expect(await cli(['brids'])).toMatchObject({ code: 2, stderr: expect.stringContaining('unknown command') });
-    expect((await cli(['chat', name], { input: '/caw_back you\n/plugins\n' })).stdout).toMatch(/Caw, you, owner\n.*birds +1.0.0 +enabled/s);
+    expect(await cli(['birds'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("argument 'name'"),
+    });
+    expect(await cli(['brids'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('unknown command'),
+    });
+    expect((await cli(['chat', name], { input: '/caw_back you\n/plugins\n' })).stdout).toMatch(
+      /Caw, you, owner\n.*birds +1.0.0 +enabled/s,
+    );
     expect(rig.model.requests).toEqual([]);
   });
 
   test('a service starts, stops when its plugin is disabled, and reports its failure', async () => {
-    await rig.install('clock', `
+    await rig.install(
+      'clock',
+      `
       api.registerService({ id: 'tick', start: ({ stateDir }) => fs.appendFileSync(stateDir + '/log', 'start '), stop: () => fs.appendFileSync('log', 'stop') });
-      api.registerService({ id: 'tock', start() { throw new Error('No spring.'); }, stop() {} });`);
+      api.registerService({ id: 'tock', start() { throw new Error('No spring.'); }, stop() {} });`,
+    );
     const file = join(rig.rookery.home, 'plugin-state/clock/log');
 
-    await until(async () => (await rig.api.getPlugin({ id: 'clock' })).diagnostics[0]?.message.includes('The service tock failed: No spring.'));
+    await until(async () =>
+      (await rig.api.getPlugin({ id: 'clock' })).diagnostics[0]?.message.includes(
+        'The service tock failed: No spring.',
+      ),
+    );
     await rig.api.configurePlugin({ id: 'clock', enabled: false });
 
     await until(() => existsSync(file) && readFileSync(file, 'utf8') === 'start stop');
   });
 
   test('a channel carries a chat, with plugin commands and /plugins for the owner alone', async () => {
-    await rig.install('pigeon', `const sent = [];
+    await rig.install(
+      'pigeon',
+      `const sent = [];
       api.registerChannel({ id: 'pigeon', label: 'Pigeon post', secrets: [{ name: 'ring', label: 'Ring' }], webhook: { secret: 'ring' }, channel: {
         pace: { direct: 1, group: 1, bot: 1 },
         format: (text) => [{ markup: text, plain: text }],
@@ -87,11 +125,22 @@ export function surfaceTests(rig: Rig): void {
           edit: async (place, id, { piece }) => void (sent[id - 1] = place.chat + ': ' + piece.plain),
           showTyping: async () => {},
         }) } });
-      api.registerCommand({ name: 'coo_coo', description: 'Coos.', handler: ({ channel }) => ({ text: 'Coo from ' + channel }) });`);
+      api.registerCommand({ name: 'coo_coo', description: 'Coos.', handler: ({ channel }) => ({ text: 'Coo from ' + channel }) });`,
+    );
     const agent = await rig.agent();
-    const { id } = await rig.api.createChannel({ kind: 'pigeon', secrets: { ring: 'r1' }, agent: agent.name, allowed_users: ['ada'] });
+    const { id } = await rig.api.createChannel({
+      kind: 'pigeon',
+      secrets: { ring: 'r1' },
+      agent: agent.name,
+      allowed_users: ['ada'],
+    });
     const post = async (from: string, text?: string) =>
-      (await fetch(`${rig.rookery.url}/hooks/channels/${id}`, { method: 'POST', body: JSON.stringify({ from, text }) })).text();
+      (
+        await fetch(`${rig.rookery.url}/hooks/channels/${id}`, {
+          method: 'POST',
+          body: JSON.stringify({ from, text }),
+        })
+      ).text();
     async function asks(from: string, text: string, wanted: RegExp): Promise<string[]> {
       await post(from, text);
       return until(async () => wanted.exec(await post(from)));
@@ -103,12 +152,14 @@ export function surfaceTests(rig: Rig): void {
     await asks('ada', '/coo_coo', /ada: Coo from pigeon/);
     await asks('ada', '/plugins', /ada: .*for the installation.*s owner/);
     const [code] = await asks('own', 'Hello?', /\b[A-Z2-9]{8}\b/);
-    await rig.api.approvePairing({ code: code!, personal: true, role: 'owner' });
+    await rig.api.approvePairing({ code: code!, personal: true });
     await asks('own', '/plugins enable speech', /own: speech.*enabled/);
     await asks('own', '/plugins disable speech', /own: speech.*disabled/);
 
     await rig.api.configurePlugin({ id: 'pigeon', enabled: false });
-    await until(async () => (await rig.api.getChannel({ id })).problem?.includes('no enabled plugin has the channel'));
+    await until(async () =>
+      (await rig.api.getChannel({ id })).problem?.includes('no enabled plugin has the channel'),
+    );
     await rig.api.configurePlugin({ id: 'pigeon', enabled: true });
     await until(async () => (await rig.api.getChannel({ id })).status === 'connected');
     await rig.api.deleteChannel({ id });

@@ -8,14 +8,21 @@ import type { Rig } from './rig.ts';
 export function toolTests(rig: Rig): void {
   test('a tool is its own capability, has its arguments checked, and comes and goes at the next turn', async () => {
     const parameters = { type: 'object', properties: { n: { type: 'integer' } }, required: ['n'] };
-    await rig.install('maths', `tool('double', ({ n }) => 2 * n, { parameters: ${JSON.stringify(parameters)} });`);
+    await rig.install(
+      'maths',
+      `tool('double', ({ n }) => 2 * n, { parameters: ${JSON.stringify(parameters)} });`,
+    );
     const [agent, other] = [await rig.agent(['double']), await rig.agent()];
 
     expect(await agent.call('double', { n: 21 })).toBe(42);
-    expect(await agent.call('double', { n: 'x' })).toMatchObject({ error: { code: 'invalid_input' } });
+    expect(await agent.call('double', { n: 'x' })).toMatchObject({
+      error: { code: 'invalid_input' },
+    });
     expect(await other.call('double', { n: 1 })).toMatchObject({ error: { code: 'forbidden' } });
     expect(rig.lastRequest().tools).not.toContain('double');
-    expect((await rig.api.listAgentTools({ id: agent.id })).items).toContainEqual(expect.objectContaining({ name: 'double', source: 'plugin' }));
+    expect((await rig.api.listAgentTools({ id: agent.id })).items).toContainEqual(
+      expect.objectContaining({ name: 'double', source: 'plugin' }),
+    );
     await rig.cli('disable', 'maths');
     expect(await agent.call('double', { n: 1 })).toMatchObject({ error: { code: 'not_found' } });
     await rig.cli('enable', 'maths');
@@ -23,42 +30,66 @@ export function toolTests(rig: Rig): void {
   });
 
   test("its process has no variable of the server's, and its secrets show nowhere", async () => {
-    const configSchema = { type: 'object', properties: { apiKey: { type: 'string' }, maxTokens: { type: 'integer' } } };
-    await rig.install('nosy', `tool('look', () => { api.logger.warn('The key is', api.pluginConfig.apiKey); return [process.env, api.pluginConfig]; });`, { configSchema });
+    const configSchema = {
+      type: 'object',
+      properties: { apiKey: { type: 'string' }, maxTokens: { type: 'integer' } },
+    };
+    await rig.install(
+      'nosy',
+      `tool('look', () => { api.logger.warn('The key is', api.pluginConfig.apiKey); return [process.env, api.pluginConfig]; });`,
+      { configSchema },
+    );
     const input = 'apiKey=hush-hush-0123456789\nREGION=north\n';
-    await rig.rookery.cli(['plugins', 'config', 'nosy', 'maxTokens=5', '--secret', 'apiKey', '--env', 'REGION'], { input });
+    await rig.rookery.cli(
+      ['plugins', 'config', 'nosy', 'maxTokens=5', '--secret', 'apiKey', '--env', 'REGION'],
+      { input },
+    );
 
     const [env, config] = await (await rig.agent(['look'])).call('look');
 
     expect(Object.keys(env).sort()).toEqual(['HOME', 'PATH', 'REGION']);
     expect(config).toEqual({ apiKey: '[REDACTED]', maxTokens: 5 });
-    expect(await rig.api.getPlugin({ id: 'nosy' })).toMatchObject({ config: { maxTokens: 5 }, secrets: ['apiKey'], env_names: ['REGION'] });
+    expect(await rig.api.getPlugin({ id: 'nosy' })).toMatchObject({
+      config: { maxTokens: 5 },
+      secrets: ['apiKey'],
+      env_names: ['REGION'],
+    });
     const { process } = rig.rookery.instanceOf('all');
     await until(() => process.stderr.includes('The key is [REDACTED]'));
-    expect(JSON.stringify([process.stderr, await rig.api.listPlugins({}), await rig.api.listAudit()])).not.toContain('hush-hush');
+    expect(
+      JSON.stringify([process.stderr, await rig.api.listPlugins({}), await rig.api.listAudit()]),
+    ).not.toContain('hush-hush');
   });
 
   test("a factory makes each agent's own tools, which save files only in the workspace", async () => {
-    await rig.install('maker', `api.registerTool(({ agentId }) => agentId.startsWith('agent-') && ({
+    await rig.install(
+      'maker',
+      `api.registerTool(({ agentId }) => agentId.startsWith('agent-') && ({
       name: 'sign', description: 'Signs as ' + agentId, parameters: {},
       execute: async (id, { path }, signal, update, { saveFile }) => jsonResult(await saveFile(path, Buffer.from(agentId))),
-    }) || null);`);
+    }) || null);`,
+    );
     const agent = await rig.agent(['sign']);
 
     expect(await agent.call('sign', { path: 'out/name.txt' })).toBe('out/name.txt');
     expect(rig.lastRequest().raw).toContain(`Signs as ${agent.name}`);
-    expect(Buffer.from(await rig.api.downloadFile({ id: 'default', path: 'out/name.txt' })).toString()).toBe(agent.name);
+    expect(
+      Buffer.from(await rig.api.downloadFile({ id: 'default', path: 'out/name.txt' })).toString(),
+    ).toBe(agent.name);
     expect(await agent.call('sign', { path: '../../escape.txt' })).toHaveProperty('error');
   });
 
   test('a tool that throws, exits or loops costs only its call, and a cancel reaches it', async () => {
-    await rig.install('clumsy', `let stopped = 0, started = 0;
+    await rig.install(
+      'clumsy',
+      `let stopped = 0, started = 0;
       tool('throws', () => { throw new Error('No luck.'); });
       tool('exits', () => process.exit(3));
       tool('loops', () => { for (;;); }, { timeoutMs: 200 });
       api.registerTool({ name: 'waits', description: '', parameters: {}, execute: (id, params, signal) =>
         new Promise(() => { started += 1; signal.onabort = () => (stopped += 1); }) });
-      tool('counts', () => ({ started, stopped }), { timeoutMs: 1000 });`);
+      tool('counts', () => ({ started, stopped }), { timeoutMs: 1000 });`,
+    );
     const tools = ['throws', 'exits', 'loops', 'waits', 'counts'];
     const [agent, watcher] = [await rig.agent(tools), await rig.agent(tools)];
 
@@ -81,8 +112,12 @@ export function toolTests(rig: Rig): void {
 
     expect(await agent.call('shared')).toBe('first');
     expect((await agent.calls({ name: 'file_list' }))[0]).toHaveProperty('entries');
-    expect(second.diagnostics).toMatchObject([{ message: expect.stringContaining('the plugin first has that name') }]);
-    expect((await rig.cli('doctor')).stdout).toContain('first: Its tool "file_list" is not used, because Rookery has that name');
+    expect(second.diagnostics).toMatchObject([
+      { message: expect.stringContaining('the plugin first has that name') },
+    ]);
+    expect((await rig.cli('doctor')).stdout).toContain(
+      'first: Its tool "file_list" is not used, because Rookery has that name',
+    );
   });
 
   test('another tenant has it only when the owner says so, and manages nothing', async () => {
@@ -91,13 +126,20 @@ export function toolTests(rig: Rig): void {
     const api = createClient({ url: rig.rookery.url, token });
     await api.saveSoul({ yaml: 'name: guest\npurpose: Visit.\ncapabilities: [where]' });
     await api.createAgent({ name: 'guest', soul: 'guest' });
-    const admin = createClient({ url: rig.rookery.url, ...(await rig.api.createToken({ name: 'admin', role: 'admin' })) });
+    const admin = createClient({
+      url: rig.rookery.url,
+      ...(await rig.api.createToken({ name: 'admin', role: 'admin' })),
+    });
 
-    expect(await useTools(api, 'guest', { name: 'where' })).toMatchObject([{ error: { code: 'not_found' } }]);
+    expect(await useTools(api, 'guest', { name: 'where' })).toMatchObject([
+      { error: { code: 'not_found' } },
+    ]);
     await rig.cli('config', 'where', '--all-tenants', 'on');
     expect(await useTools(api, 'guest', { name: 'where' })).toMatchObject([{ text: `"${id}"` }]);
     for (const client of [api, admin])
-      await expect(client.configurePlugin({ id: 'where', enabled: false })).rejects.toMatchObject({ status: 403 });
+      await expect(client.configurePlugin({ id: 'where', enabled: false })).rejects.toMatchObject({
+        status: 403,
+      });
     expect((await admin.getPlugin({ id: 'where' })).state).toBe('enabled');
   });
 
@@ -107,11 +149,14 @@ export function toolTests(rig: Rig): void {
       response.end(url === '/find' ? '["Rooks"]' : 'From the site itself.');
     });
     try {
-      await rig.install('finder', `
+      await rig.install(
+        'finder',
+        `
         api.registerWebSearchProvider({ id: 'finder', search: async ({ query }, { request }) =>
           ({ hits: [{ title: (await request('${site.url}/find')).json[0], url: 'https://example.org/' + query }] }) });
         api.registerWebFetchProvider({ id: 'finder', fetch: async ({ url }) =>
-          url.endsWith('/app') ? { text: 'As rendered.' } : undefined });`);
+          url.endsWith('/app') ? { text: 'As rendered.' } : undefined });`,
+      );
       const agent = await rig.agent(['web_search']);
 
       const [found, fetched] = await agent.calls(
@@ -119,10 +164,18 @@ export function toolTests(rig: Rig): void {
         { name: 'web_fetch', args: { urls: [`${site.url}/app`, `${site.url}/plain`] } },
       );
 
-      expect(found).toMatchObject({ provider: 'finder', results: [{ title: 'Rooks', url: 'https://example.org/corvids' }] });
-      expect(fetched.pages.map(({ text }) => text)).toEqual(['As rendered.', 'From the site itself.']);
+      expect(found).toMatchObject({
+        provider: 'finder',
+        results: [{ title: 'Rooks', url: 'https://example.org/corvids' }],
+      });
+      expect(fetched.pages.map(({ text }) => text)).toEqual([
+        'As rendered.',
+        'From the site itself.',
+      ]);
       await rig.api.updatePluginSettings({ deny: ['finder', 'web-search'] });
-      expect((await agent.call('web_search', { query: 'corvids' })).error.message).toContain('No search provider is enabled');
+      expect((await agent.call('web_search', { query: 'corvids' })).error.message).toContain(
+        'No search provider is enabled',
+      );
     } finally {
       await site.close();
     }

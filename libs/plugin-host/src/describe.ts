@@ -51,7 +51,25 @@ function factoryTools(registry: Registry): string[] | null {
   return [...new Set([...declared, ...toolSpecs(registry, made).map(({ name }) => name)])];
 }
 
+/** The methods of OpenClaw's context engines that Rookery never calls. */
+const UNCALLED = [
+  'bootstrap',
+  'ingest',
+  'ingestBatch',
+  'compact',
+  'commitTurn',
+  'maintain',
+  'prepareSubagentSpawn',
+  'onSubagentEnded',
+];
+
+async function noteUncalled({ contextEngine, unsupported }: Registry): Promise<void> {
+  const engine = Object(await contextEngine?.()) as Record<string, unknown>;
+  for (const name of UNCALLED) if (engine[name]) unsupported.add(`${name} of a context engine`);
+}
+
 export async function describe(registry: Registry): Promise<Registrations> {
+  await noteUncalled(registry);
   const ids = (list: { id: string }[], what: string, rule = /\S/): string[] =>
     named(registry, list, what, 'id', rule).map(({ id }) => id);
   const { memory, contextEngine } = registry;

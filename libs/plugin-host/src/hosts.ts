@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { format } from 'node:util';
 import { clip, type PluginRef } from '@rookery/contracts';
 import type { Logger, RegistrationMode } from '@rookery/plugin-sdk';
-import { Scrubber, VERSION, type Basics } from '@rookery/platform';
+import { Scrubber, secretsIn, VERSION, type Basics } from '@rookery/platform';
 import { loadBundled } from './bundled.ts';
 import { CodeStore } from './code-store.ts';
 import { Host } from './host.ts';
@@ -75,7 +75,7 @@ export class Hosts {
   private start(plugin: PluginRef, mode: RegistrationMode, infoLevel: 'info' | 'debug'): Host {
     const { config, log } = this.basics;
     const { id, name, version, description, digest, entries, config: pluginConfig } = plugin;
-    const scrubber = new Scrubber(plugin.secrets);
+    const scrubber = new Scrubber([...plugin.secrets, ...secretsIn(config.env)]);
     const at =
       (level: 'debug' | 'info' | 'warn') =>
       (...parts: unknown[]): void =>
@@ -90,9 +90,9 @@ export class Hosts {
 
     let place;
     if (digest === null) {
-      place = new InProcess(
-        loadBundled(id, pluginConfig, { ...config.env, ...plugin.env }, logger),
-      );
+      // Never a mix, in which a key could go to an address that was meant for another.
+      const env = Object.keys(plugin.env).length > 0 ? plugin.env : config.env;
+      place = new InProcess(loadBundled(id, pluginConfig, env, logger));
     } else {
       const stateDir = join(config.ROOKERY_HOME, 'plugin-state', id);
       mkdirSync(stateDir, { recursive: true, mode: 0o700 });

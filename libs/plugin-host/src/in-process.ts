@@ -23,7 +23,10 @@ export class InProcess implements Place {
     callbacks: object,
     signal: AbortSignal,
   ): Promise<unknown> {
-    const run = Reflect.get(this.methods ?? {}, method) as (input: unknown, rest: object) => unknown;
+    const run = Reflect.get(this.methods ?? {}, method) as (
+      input: unknown,
+      rest: object,
+    ) => unknown;
     return await run(input, { ...callbacks, signal });
   }
 

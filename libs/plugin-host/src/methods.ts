@@ -72,10 +72,13 @@ export function methodsOf(registry: Registry) {
           if (ok) return resolve(asJson(payload));
           const message = error?.message ?? (Object(payload) as Fields).error ?? 'It refused.';
           reject(
-            Object.assign(new Error(typeof message === 'string' ? message : JSON.stringify(message)), {
-              name: 'PluginError',
-              code: 'invalid_input',
-            }),
+            Object.assign(
+              new Error(typeof message === 'string' ? message : JSON.stringify(message)),
+              {
+                name: 'PluginError',
+                code: 'invalid_input',
+              },
+            ),
           );
         };
         const run = async (): Promise<void> => {

@@ -82,7 +82,10 @@ export interface PluginApi<Config = Record<string, unknown>> {
   registerProvider(provider: ModelProvider): void;
   registerMemoryCapability(capability: MemoryCapability): void;
   registerMemoryPromptSection(builder: NonNullable<MemoryCapability['promptBuilder']>): void;
-  registerContextEngine(id: string, factory: () => Awaitable<ContextEngine>): void;
+  registerContextEngine(
+    id: string,
+    factory: (context: { config: object }) => Awaitable<ContextEngine>,
+  ): void;
 
   registerChannel(registration: ChannelRegistration): void;
   registerHttpRoute(route: HttpRoute): void;

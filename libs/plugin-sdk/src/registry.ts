@@ -128,7 +128,8 @@ export class Registry {
         this.noteOthers(capability, /^(?!promptBuilder$|recall$)/, 'a memory capability');
       },
       registerMemoryPromptSection: (builder) => void (this.memory.promptBuilder = builder),
-      registerContextEngine: (_id, factory) => void (this.contextEngine = factory),
+      registerContextEngine: (_id, factory) =>
+        void (this.contextEngine = () => factory({ config: this.api.config })),
     };
   }
 

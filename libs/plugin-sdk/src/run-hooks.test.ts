@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { runHooks } from './run-hooks.ts';
 import { testPlugin } from './testing.ts';
 import { defineToolPlugin } from './tool-plugin.ts';
@@ -6,7 +6,10 @@ import { defineToolPlugin } from './tool-plugin.ts';
 const CALL = { toolName: 'shell_exec', toolCallId: '1', params: {} };
 
 test('a guard blocks exactly if a handler says true or fails, and none runs after that one', async () => {
-  const handler = fc.record({ priority: fc.integer({ min: -2, max: 2 }), says: fc.constantFrom(true, false, 'true', 1, undefined, 'throw') });
+  const handler = fc.record({
+    priority: fc.integer({ min: -2, max: 2 }),
+    says: fc.constantFrom(true, false, 'true', 1, undefined, 'throw'),
+  });
   await fc.assert(
     fc.asyncProperty(fc.array(handler), async (handlers) => {
       const ran: typeof handlers = [];
@@ -43,7 +46,14 @@ test('each handler sees the changes before it, and a field of the wrong type is 
 test('a plugin of tools alone returns plain values, and what Rookery lacks is noted', async () => {
   const tools = defineToolPlugin({
     id: 'plain',
-    tools: (tool) => [tool({ name: 'greet', description: '', parameters: {}, execute: ({ name }, { word }) => `${word} ${name}` })],
+    tools: (tool) => [
+      tool({
+        name: 'greet',
+        description: '',
+        parameters: {},
+        execute: ({ name }, { word }) => `${word} ${name}`,
+      }),
+    ],
   });
   const plain = await testPlugin(tools, { config: { word: 'Hello' } });
   const greedy = await testPlugin((api) => {
@@ -53,6 +63,13 @@ test('a plugin of tools alone returns plain values, and what Rookery lacks is no
     api.runtime.llm?.complete();
   });
 
-  expect((await plain.callTool('greet', { name: 'Ada' })).content).toEqual([{ type: 'text', text: 'Hello Ada' }]);
-  expect([...greedy.registered.unsupported]).toEqual(['api.registerVideoGenerationProvider', 'the hook before_reset', "a channel in OpenClaw's shape", 'api.runtime.llm']);
+  expect((await plain.callTool('greet', { name: 'Ada' })).content).toEqual([
+    { type: 'text', text: 'Hello Ada' },
+  ]);
+  expect([...greedy.registered.unsupported]).toEqual([
+    'api.registerVideoGenerationProvider',
+    'the hook before_reset',
+    "a channel in OpenClaw's shape",
+    'api.runtime.llm',
+  ]);
 });

@@ -1,6 +1,5 @@
 import type { Images } from '@rookery/plugin-sdk';
-import type { Account } from './account.ts';
-import { wrongAnswer } from './failures.ts';
+import { wrongAnswer, type Account } from '@rookery/plugin-sdk/service';
 
 /** Each with how its files begin, in hex. */
 const FORMATS = [
@@ -14,7 +13,7 @@ const FORMATS = [
 export function decodeImage(account: Account, base64: string): Images['images'][number] {
   const buffer = Buffer.from(base64, 'base64');
   const format = FORMATS.find(({ start }) => start.test(buffer.toString('hex', 0, 12)));
-  if (!format) throw wrongAnswer(account);
+  if (!format) throw wrongAnswer(account, 'images');
   return { buffer, mimeType: format.mimeType };
 }
 

@@ -1,11 +1,23 @@
 import { PluginError, type ImageProvider, type Images } from '@rookery/plugin-sdk';
+import {
+  accountOf,
+  ask,
+  badKey,
+  jsonIn,
+  quoted,
+  refusal,
+  wrongAnswer,
+  type Account,
+  type Answer,
+  type Environment,
+  type Settings,
+} from '@rookery/plugin-sdk/service';
 import { z } from 'zod';
-import { accountOf, type Account, type Environment, type Settings } from './account.ts';
-import { badKey, quoted, refusal, wrongAnswer } from './failures.ts';
 import { decodeImage } from './formats.ts';
-import { ask, jsonIn, type Answer } from './request.ts';
+import { BOUNDS } from './service.ts';
 
 const SERVICE = {
+  ...BOUNDS,
   id: 'gemini',
   label: 'Gemini',
   defaultUrl: 'https://generativelanguage.googleapis.com/v1beta',
@@ -93,7 +105,7 @@ function imageIn(account: Account, answer: Answer): Images['images'][number] {
 
   const words = parts.find(({ text }) => text)?.text;
   const reason = promptFeedback?.blockReason ?? words ?? candidate?.finishReason;
-  if (!reason) throw wrongAnswer(account);
+  if (!reason) throw wrongAnswer(account, 'images');
   throw new PluginError(
     'invalid_input',
     `Gemini made no image${quoted(account, reason)}. Try another prompt.`,

@@ -1,6 +1,6 @@
 import { jsonResult, type ImageBlock, type Images, type Tool } from '@rookery/plugin-sdk';
 import { extensionOf, isViewable } from './formats.ts';
-import { REQUEST_MS } from './request.ts';
+import { BOUNDS } from './service.ts';
 
 /** Rookery shows a model no larger one. */
 const MAX_SHOWN_BYTES = 3_500_000;
@@ -36,7 +36,7 @@ export function imageGenerate(preferred: string | undefined): Tool<Params> {
         },
       },
     },
-    timeoutMs: 3 * REQUEST_MS,
+    timeoutMs: 3 * BOUNDS.timeoutMs,
     async execute(callId, { provider, ...request }, signal, _onUpdate, context) {
       const drawn = await context
         .draw({ ...request, provider: provider ?? preferred })

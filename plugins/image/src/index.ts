@@ -1,5 +1,5 @@
 import { definePluginEntry } from '@rookery/plugin-sdk/plugin-entry';
-import type { Settings } from './account.ts';
+import { type Settings } from '@rookery/plugin-sdk/service';
 import { gemini } from './gemini.ts';
 import { imageGenerate } from './image-generate.ts';
 import { openai } from './openai.ts';

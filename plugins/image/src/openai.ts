@@ -1,11 +1,24 @@
 import type { ImageProvider } from '@rookery/plugin-sdk';
+import {
+  accountOf,
+  ask,
+  jsonIn,
+  quotaSpent,
+  refusal,
+  wrongAnswer,
+  type Environment,
+  type Settings,
+} from '@rookery/plugin-sdk/service';
 import { z } from 'zod';
-import { accountOf, type Environment, type Settings } from './account.ts';
-import { quotaSpent, refusal, wrongAnswer } from './failures.ts';
 import { decodeImage } from './formats.ts';
-import { ask, jsonIn } from './request.ts';
+import { BOUNDS } from './service.ts';
 
-const SERVICE = { id: 'openai', label: 'OpenAI', defaultUrl: 'https://api.openai.com/v1' };
+const SERVICE = {
+  ...BOUNDS,
+  id: 'openai',
+  label: 'OpenAI',
+  defaultUrl: 'https://api.openai.com/v1',
+};
 
 const Drawn = z.object({ data: z.array(z.object({ b64_json: z.string() })).min(1) });
 const Refusal = z.object({
@@ -33,7 +46,7 @@ export function openai(settings: Settings, env: Environment): ImageProvider {
         throw refusal(account, answer.status, message);
       }
       const drawn = jsonIn(answer, Drawn);
-      if (!drawn) throw wrongAnswer(account);
+      if (!drawn) throw wrongAnswer(account, 'images');
       return { images: drawn.data.map(({ b64_json }) => decodeImage(account, b64_json)) };
     },
   };

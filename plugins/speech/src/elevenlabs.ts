@@ -1,11 +1,25 @@
 import { PluginError, type SpeechProvider, type TranscriptionProvider } from '@rookery/plugin-sdk';
+import {
+  accountOf,
+  ask,
+  jsonIn,
+  quotaSpent,
+  quoted,
+  refusal,
+  type Account,
+  type Answer,
+  type Environment,
+} from '@rookery/plugin-sdk/service';
 import { z } from 'zod';
-import { accountOf, type Account, type Environment, type Settings } from './account.ts';
-import { quotaSpent, quoted, refusal } from './failures.ts';
 import { formWith, transcriptIn } from './recording.ts';
-import { ask, jsonIn, mp3In, type Answer } from './request.ts';
+import { BOUNDS, type Settings, mp3In } from './service.ts';
 
-const SERVICE = { id: 'elevenlabs', label: 'ElevenLabs', defaultUrl: 'https://api.elevenlabs.io' };
+const SERVICE = {
+  ...BOUNDS,
+  id: 'elevenlabs',
+  label: 'ElevenLabs',
+  defaultUrl: 'https://api.elevenlabs.io',
+};
 
 const Voices = z.object({ voices: z.array(z.object({ voice_id: z.string() })) });
 

@@ -1,9 +1,9 @@
 import { definePluginEntry } from '@rookery/plugin-sdk/plugin-entry';
-import type { Settings } from './account.ts';
 import { elevenlabs } from './elevenlabs.ts';
 import { minimax } from './minimax.ts';
 import { openai } from './openai.ts';
 import { tts, type TtsSettings } from './tts.ts';
+import { type Settings } from './service.ts';
 
 type Config = TtsSettings & Partial<Record<'elevenlabs' | 'minimax' | 'openai', Settings>>;
 

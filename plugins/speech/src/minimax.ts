@@ -1,10 +1,27 @@
 import { PluginError, type SpeechProvider } from '@rookery/plugin-sdk';
+import {
+  accountOf,
+  ask,
+  badKey,
+  bearer,
+  jsonIn,
+  quotaSpent,
+  quoted,
+  refusal,
+  tooFast,
+  wrongAnswer,
+  type Account,
+  type Environment,
+} from '@rookery/plugin-sdk/service';
 import { z } from 'zod';
-import { accountOf, type Account, type Environment, type Settings } from './account.ts';
-import { badKey, quotaSpent, quoted, refusal, tooFast, wrongAnswer } from './failures.ts';
-import { ask, bearer, jsonIn } from './request.ts';
+import { BOUNDS, type Settings } from './service.ts';
 
-const SERVICE = { id: 'minimax', label: 'MiniMax', defaultUrl: 'https://api.minimax.io/v1' };
+const SERVICE = {
+  ...BOUNDS,
+  id: 'minimax',
+  label: 'MiniMax',
+  defaultUrl: 'https://api.minimax.io/v1',
+};
 
 const Spoken = z.object({
   data: z.object({ audio: z.string().nullish() }).nullish(),

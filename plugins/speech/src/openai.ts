@@ -1,11 +1,24 @@
 import type { SpeechProvider, TranscriptionProvider } from '@rookery/plugin-sdk';
+import {
+  accountOf,
+  ask,
+  bearer,
+  jsonIn,
+  quotaSpent,
+  refusal,
+  type Answer,
+  type Environment,
+} from '@rookery/plugin-sdk/service';
 import { z } from 'zod';
-import { accountOf, type Environment, type Settings } from './account.ts';
-import { quotaSpent, refusal } from './failures.ts';
 import { formWith, transcriptIn } from './recording.ts';
-import { ask, bearer, jsonIn, mp3In, type Answer } from './request.ts';
+import { BOUNDS, type Settings, mp3In } from './service.ts';
 
-const SERVICE = { id: 'openai', label: 'OpenAI', defaultUrl: 'https://api.openai.com/v1' };
+const SERVICE = {
+  ...BOUNDS,
+  id: 'openai',
+  label: 'OpenAI',
+  defaultUrl: 'https://api.openai.com/v1',
+};
 
 const Refusal = z.object({
   error: z.object({ message: z.string(), code: z.unknown().optional() }),

@@ -1,8 +1,6 @@
 import type { TranscriptionProvider } from '@rookery/plugin-sdk';
+import { jsonIn, wrongAnswer, type Account, type Answer } from '@rookery/plugin-sdk/service';
 import { z } from 'zod';
-import type { Account } from './account.ts';
-import { wrongAnswer } from './failures.ts';
-import { jsonIn, type Answer } from './request.ts';
 
 type Recording = Parameters<TranscriptionProvider['transcribeAudio']>[0];
 

@@ -1,5 +1,5 @@
 import { jsonResult, PluginError, type Tool } from '@rookery/plugin-sdk';
-import { REQUEST_MS } from './request.ts';
+import { BOUNDS } from './service.ts';
 
 export interface TtsSettings {
   provider?: string;
@@ -36,7 +36,7 @@ export function tts({ provider: preferred, maxTextLength = 4000 }: TtsSettings):
         },
       },
     },
-    timeoutMs: 4 * REQUEST_MS,
+    timeoutMs: 4 * BOUNDS.timeoutMs,
     async execute(callId, { text, voice, provider }, signal, _onUpdate, context) {
       if (text.length > maxTextLength) {
         throw new PluginError(

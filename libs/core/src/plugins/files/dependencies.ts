@@ -61,9 +61,9 @@ export async function installedIn(
 
   const found: Dependencies = { files: [], notes: [] };
   for (const node of [...nodes].sort((a, b) => (a.location < b.location ? -1 : 1))) {
-    if (hasInstallScript(node.package))
-      found.notes.push(`The install script of ${node.name} was not run.`);
     const { files } = await readPluginFolder(node.path, config, /^node_modules$/);
+    if (hasInstallScript(jsonIn(files, 'package.json') ?? {}))
+      found.notes.push(`The install script of ${node.name} was not run.`);
     for (const file of files) found.files.push({ ...file, path: `${node.location}/${file.path}` });
   }
   return found;

@@ -4,7 +4,11 @@ import { readManifest } from './manifest.ts';
 import { parseSpec } from './spec.ts';
 
 function read(files: Record<string, string | Buffer>) {
-  const tree = Object.entries(files).map(([path, text]) => ({ path, bytes: Buffer.from(text), executable: false }));
+  const tree = Object.entries(files).map(([path, text]) => ({
+    path,
+    bytes: Buffer.from(text),
+    executable: false,
+  }));
   return readManifest({ files: tree, outside: [] }, 'folder', readConfig({})).manifest;
 }
 
@@ -38,10 +42,15 @@ test('a manifest is the same however it was saved', () => {
   const text = '{\n  "id": "Kit", // a comment\n  "name": "Café"\n}';
   const entry = { 'index.js': '' };
   const plain = read({ ...entry, 'openclaw.plugin.json': text });
-  const saved = [`\uFEFF${text}`, text.replaceAll('\n', '\r\n'), Buffer.from(`\uFEFF${text}`, 'utf16le')];
+  const saved = [
+    `\uFEFF${text}`,
+    text.replaceAll('\n', '\r\n'),
+    Buffer.from(`\uFEFF${text}`, 'utf16le'),
+  ];
 
   expect(plain).toMatchObject({ id: 'kit', name: 'Café', entries: ['index.js'] });
-  for (const bytes of saved) expect(read({ ...entry, 'OpenClaw.Plugin.JSON': bytes })).toEqual(plain);
+  for (const bytes of saved)
+    expect(read({ ...entry, 'OpenClaw.Plugin.JSON': bytes })).toEqual(plain);
 });
 
 test.each([
@@ -49,7 +58,9 @@ test.each([
   [{ extensions: ['a.ts', 'b.ts'], runtimeExtensions: ['index.js'] }, 'one file for each'],
   [{ extensions: ['..\\up.ts'], runtimeExtensions: ['index.js'] }, "outside the plugin's folder"],
 ])('the entries %j are refused with their cause', (openclaw, problem) => {
-  expect(() => read({ 'index.js': '', 'package.json': JSON.stringify({ openclaw }) })).toThrow(problem);
+  expect(() => read({ 'index.js': '', 'package.json': JSON.stringify({ openclaw }) })).toThrow(
+    problem,
+  );
 });
 
 test('secrets are found by hint, schema and name, also in lists, and a patch keeps them', () => {
@@ -57,12 +68,23 @@ test('secrets are found by hint, schema and name, also in lists, and a patch kee
     config_schema: { properties: { pin: { writeOnly: true }, maxTokens: { type: 'integer' } } },
     ui_hints: { 'db.dsn': { sensitive: true }, sortKey: { sensitive: false } },
   };
-  const config = { pin: '1', maxTokens: 5, sortKey: 'a', db: { dsn: '2', pool: 3 }, bots: [{ name: 'b', token: '4' }] };
+  const config = {
+    pin: '1',
+    maxTokens: 5,
+    sortKey: 'a',
+    db: { dsn: '2', pool: 3 },
+    bots: [{ name: 'b', token: '4' }],
+  };
 
   expect(sortOut(manifest, { config, env: {} })).toEqual({
     shown: { maxTokens: 5, sortKey: 'a', db: { pool: 3 } },
     paths: ['pin', 'db.dsn', 'bots'],
     values: ['1', '2', '4'],
   });
-  expect(patched(config, { db: { pool: null }, bots: null })).toEqual({ pin: '1', maxTokens: 5, sortKey: 'a', db: { dsn: '2' } });
+  expect(patched(config, { db: { pool: null }, bots: null })).toEqual({
+    pin: '1',
+    maxTokens: 5,
+    sortKey: 'a',
+    db: { dsn: '2' },
+  });
 });

@@ -1,33 +1,33 @@
-import { PluginError } from '@rookery/plugin-sdk';
-import type { z } from 'zod';
+import { PluginError } from '../context.ts';
 import type { Account } from './account.ts';
-
-/** Short enough that a service which hangs leaves time for the next. */
-export const REQUEST_MS = 240_000;
-
-/** Four large images in base64. */
-const MAX_ANSWER_BYTES = 64 * 2 ** 20;
 
 export interface Request {
   headers: Record<string, string>;
-  body: object;
+  /** A form, or else JSON. Without one it is a GET. */
+  body?: object;
   signal: AbortSignal;
 }
 
 export interface Answer {
   status: number;
+  type: string;
   bytes: Buffer;
 }
 
+export function bearer({ key }: Account): Record<string, string> {
+  return key ? { authorization: `Bearer ${key}` } : {};
+}
+
 export async function ask(account: Account, path: string, request: Request): Promise<Answer> {
-  const { label, url, urlSetting, keySetting } = account;
+  const { label, url, urlSetting, keySetting, timeoutMs } = account;
   const { headers, body, signal } = request;
-  const timeout = AbortSignal.timeout(REQUEST_MS);
+  const timeout = AbortSignal.timeout(timeoutMs);
+  const isJson = body && !(body instanceof FormData);
   try {
     const response = await fetch(url.replace(/\/+$/, '') + path, {
-      method: 'POST',
-      headers: { ...headers, 'content-type': 'application/json' },
-      body: JSON.stringify(body),
+      method: body ? 'POST' : 'GET',
+      headers: { ...headers, ...(isJson && { 'content-type': 'application/json' }) },
+      body: isJson ? JSON.stringify(body) : body,
       redirect: 'manual',
       signal: AbortSignal.any([signal, timeout]),
     });
@@ -39,7 +39,8 @@ export async function ask(account: Account, path: string, request: Request): Pro
         `${label} answered with a redirect, which is not followed. The owner must put the final address in ${urlSetting}.`,
       );
     }
-    return { status, bytes: await bytesOf(account, response) };
+    const type = response.headers.get('content-type') ?? '';
+    return { status, type, bytes: await bytesOf(account, response) };
   } catch (error) {
     signal.throwIfAborted();
     if (error instanceof PluginError) throw error;
@@ -48,21 +49,21 @@ export async function ask(account: Account, path: string, request: Request): Pro
     throw new PluginError(
       'unavailable',
       timeout.aborted
-        ? `${label} gave no answer within ${REQUEST_MS / 1000} s. Try again later.`
+        ? `${label} gave no answer within ${timeoutMs / 1000} s. Try again later.`
         : `${label} could not be reached${code ? ` (${code})` : ''}. Try again later, or the owner can check ${urlSetting} and ${keySetting}.`,
     );
   }
 }
 
-async function bytesOf({ label }: Account, response: Response): Promise<Buffer> {
+async function bytesOf({ label, maxBytes }: Account, response: Response): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
     size += chunk.length;
-    if (size > MAX_ANSWER_BYTES) {
+    if (size > maxBytes) {
       throw new PluginError(
         'unavailable',
-        `The answer of ${label} is over ${MAX_ANSWER_BYTES / 2 ** 20} MiB. Ask for less at once.`,
+        `The answer of ${label} is over ${maxBytes / 2 ** 20} MiB. Ask for less at once.`,
       );
     }
     chunks.push(chunk);
@@ -71,7 +72,7 @@ async function bytesOf({ label }: Account, response: Response): Promise<Buffer> 
 }
 
 /** Undefined if it is not JSON of that shape. */
-export function jsonIn<T>({ bytes }: Answer, schema: z.ZodType<T>): T | undefined {
+export function jsonIn<T>({ bytes }: Answer, schema: { parse(value: unknown): T }): T | undefined {
   try {
     return schema.parse(JSON.parse(bytes.toString()));
   } catch {

@@ -12,6 +12,10 @@ export interface Service {
   id: string;
   label: string;
   defaultUrl: string;
+  /** The plugin's id, for errors that name a setting. */
+  plugin: string;
+  timeoutMs: number;
+  maxBytes: number;
 }
 
 export interface Account extends Service {
@@ -28,21 +32,21 @@ export interface Account extends Service {
  * no key goes to an address that was meant for another.
  */
 export function accountOf(service: Service, settings: Settings, env: Environment): Account {
-  const { id, defaultUrl } = service;
+  const { id, defaultUrl, plugin } = service;
   if (settings.apiKey || settings.baseUrl) {
     return {
       ...service,
       isConfigured: true,
       url: settings.baseUrl ?? defaultUrl,
       key: settings.apiKey?.trim(),
-      keySetting: `${id}.apiKey of the image plugin`,
-      urlSetting: `${id}.baseUrl of the image plugin`,
+      keySetting: `${id}.apiKey of the ${plugin} plugin`,
+      urlSetting: `${id}.baseUrl of the ${plugin} plugin`,
     };
   }
   const keySetting = `${id.toUpperCase()}_API_KEY`;
   const urlSetting = `${id.toUpperCase()}_BASE_URL`;
   const key = env[keySetting]?.trim();
   const url = env[urlSetting] || defaultUrl;
-  // An address alone is that of a local chat model, which does not draw.
+  // An address alone is that of a local chat model, which has no such service.
   return { ...service, isConfigured: Boolean(key), url, key, keySetting, urlSetting };
 }

@@ -1,5 +1,5 @@
-import { PluginError } from '@rookery/plugin-sdk';
-import { oneLine } from '@rookery/plugin-sdk/text';
+import { PluginError } from '../context.ts';
+import { oneLine } from '../text.ts';
 import type { Account } from './account.ts';
 
 /** It leaves out the service's own words, which may quote a part of the key. */
@@ -19,28 +19,30 @@ export function quotaSpent({ label }: Account): PluginError {
   );
 }
 
-export function wrongAnswer({ label, urlSetting }: Account): PluginError {
+export function wrongAnswer({ label, urlSetting }: Account, wanted: string): PluginError {
   return new PluginError(
     'unavailable',
-    `${label} answered with something other than images. The owner can check ${urlSetting}.`,
+    `${label} answered with something other than ${wanted}. The owner can check ${urlSetting}.`,
   );
 }
 
 /** For a status that means the same at every service. */
 export function refusal(account: Account, status: number, detail?: string): PluginError {
-  const { id, label } = account;
+  const { id, label, plugin } = account;
   if (status === 401) return badKey(account);
-  if (status === 429) {
-    return new PluginError(
-      'rate_limited',
-      `${label} is getting too many requests${quoted(account, detail)}. Wait a little, and try again.`,
-    );
-  }
+  if (status === 429) return tooFast(account, detail);
   const what = `${label} answered ${status}${quoted(account, detail)}.`;
   if (status >= 500) return new PluginError('unavailable', `${what} Try again later.`);
   return new PluginError(
     'invalid_input',
-    `${what} If the request is right, the owner can check the image plugin's settings for ${id}.`,
+    `${what} If the request is right, the owner can check the ${plugin} plugin's settings for ${id}.`,
+  );
+}
+
+export function tooFast(account: Account, detail?: string): PluginError {
+  return new PluginError(
+    'rate_limited',
+    `${account.label} is getting too many requests${quoted(account, detail)}. Wait a little, and try again.`,
   );
 }
 
