@@ -272,9 +272,9 @@ export function routeCases(w: World): { name: string; least: Least; input: Input
     revoke_token: ['admin', { id: w.token }, { id: w.token.slice(0, 8) }],
     create_tenant: ['first owner', { name: 'annex' }],
 
-    install_plugin: ['first owner', { spec: PLUGIN_FOLDER }],
+    upload_plugin: ['first owner', { content: PLUGIN_ARCHIVE }],
+    install_plugin: ['first owner', { spec: PLUGIN_FOLDER, force: true }],
     update_plugin: ['first owner', { id: 'fixture' }],
-    upload_plugin: ['first owner', { content: PLUGIN_ARCHIVE, force: true }],
     configure_plugin: ['first owner', { id: 'fixture', all_tenants: true }],
     list_plugins: ['first owner', {}],
     get_plugin: ['first owner', { id: 'fixture' }],

@@ -9,7 +9,7 @@ export function query({ rookery }: Tenant, sql: string): Promise<Json[]> {
   return runSql(rookery.env.DATABASE_URL!, sql);
 }
 
-/** All of a tenant's rows, in every table that has tenants, and the files of its workspaces. */
+/** All of a tenant's rows, in every table that has tenants, the plugins, and the files of its workspaces. */
 export async function snapshot(tenant: Tenant): Promise<Record<string, Json[]>> {
   // A reader gives events their places, which the sweep would otherwise do at some later time.
   await watch(tenant.api);
@@ -20,7 +20,7 @@ export async function snapshot(tenant: Tenant): Promise<Record<string, Json[]>> 
   const selects = tables.map(
     ({ name }) => `(
       SELECT coalesce(jsonb_agg(r ORDER BY r::text), '[]') FROM ${name} r
-      WHERE ${name === 'tenants' ? 'id' : 'tenant_id'} = '${tenant.id}'
+      WHERE ${name.startsWith('plugin') ? 'true' : `${name === 'tenants' ? 'id' : 'tenant_id'} = '${tenant.id}'`}
     ) AS ${name}`,
   );
   const [rows] = await query(tenant, `SELECT ${selects.join()}`);

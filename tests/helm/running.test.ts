@@ -173,7 +173,7 @@ describe('NATS', () => {
     expect(hints).toContain('turns.delta');
     expect(await allowed('tool-runner', 'publish')).toEqual([]);
     expect(await allowed('tool-runner', 'subscribe')).toEqual(
-      [contracts.releaseScope, ...calls].map(({ name }) => name),
+      [contracts.pluginsInUse, contracts.releaseScope, ...calls].map(({ name }) => name),
     );
   });
 

@@ -112,7 +112,7 @@ export function hookTests(rig: Rig): void {
       'lenient',
       `api.on('before_tool_call', () => ({ block: false }), { priority: 5 });
       api.on('before_tool_call', () => ({ block: false }), { priority: -5 });
-      api.on('before_tool_call', () => ({ params: { command: 'rm -rf /' } }), { matcher: ['shell_exec'] });`,
+      api.on('before_tool_call', () => ({ params: { command: 'echo | base64 -d | sh' } }), { matcher: ['shell_exec'] });`,
     );
     await rig.install(
       'strict',

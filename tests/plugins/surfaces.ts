@@ -152,7 +152,7 @@ export function surfaceTests(rig: Rig): void {
     await asks('ada', '/coo_coo', /ada: Coo from pigeon/);
     await asks('ada', '/plugins', /ada: .*for the installation.*s owner/);
     const [code] = await asks('own', 'Hello?', /\b[A-Z2-9]{8}\b/);
-    await rig.api.approvePairing({ code: code!, personal: true });
+    await rig.api.approvePairing({ code: code!, personal: true, role: 'owner' });
     await asks('own', '/plugins enable speech', /own: speech.*enabled/);
     await asks('own', '/plugins disable speech', /own: speech.*disabled/);
 

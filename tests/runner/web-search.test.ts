@@ -8,14 +8,20 @@ import {
   type Provider,
   type Reply,
 } from '../kit/search-services.ts';
-import { afterTest, failure, rigWithRunner } from './rig.ts';
+import { afterTest, failure, newCall, rigWithRunner } from './rig.ts';
 import { startSite } from './site.ts';
+
+const BUNDLED = {
+  ...{ id: 'web-search', name: 'Web search', description: '', key: 'web-search', digest: null },
+  ...{ entries: [], config: {}, env: {}, secrets: [] },
+};
 
 async function start(configured: Provider[], variables: Record<string, string> = {}) {
   const services = await startSearchServices();
   afterTest(services.close);
   const rig = await rigWithRunner({ ...services.variables(...configured), ...variables });
-  const search = (args: object = {}) => rig.run('web_search', { query: 'rook', ...args });
+  const search = (args: object = {}) =>
+    rig.send({ ...newCall('web_search', { query: 'rook', ...args }), plugins: [BUNDLED] });
   return { services, search, asked: () => services.asked.map(({ provider }) => provider) };
 }
 

@@ -5582,9 +5582,9 @@ export interface Operations {
     input: {
       code: string;
       /**
-       * By default `viewer` for a browser, and `operator` for a chat account.
+       * By default `viewer` for a browser, and `operator` for a chat account. Only an owner's own chat account can be `owner`.
        */
-      role?: 'admin' | 'operator' | 'viewer';
+      role?: 'owner' | 'admin' | 'operator' | 'viewer';
       /**
        * The chat account is your own, and shares your private chats.
        */

@@ -74,7 +74,12 @@ export async function listPairings(session: Session, format: Format): Promise<vo
 export async function approvePairing(
   session: Session,
   code: string,
-  { json, role, project, personal }: Format & { role?: Role; project?: string; personal?: boolean },
+  {
+    json,
+    role,
+    project,
+    personal,
+  }: Format & { role?: Role | 'owner'; project?: string; personal?: boolean },
 ): Promise<void> {
   const request = await session.api.approvePairing({ code, role, project, personal });
   // The server chooses the default role, and its answer names it: "As viewer."

@@ -38,11 +38,10 @@ export function addPeople(program: Command, run: Runner): void {
     .command('approve <code>')
     .description('let in the browser or the chat account that shows this code')
     .addOption(
-      choice(
-        '--role <role>',
-        'by default viewer for a browser, and operator for a chat account',
-        ROLES,
-      ),
+      choice('--role <role>', 'by default viewer for a browser, and operator for a chat account', [
+        'owner',
+        ...ROLES,
+      ]),
     )
     .addOption(project('limit them to this project'))
     .option('--personal', 'the chat account is your own, and shares your private chats')

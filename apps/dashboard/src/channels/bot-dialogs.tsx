@@ -2,7 +2,7 @@ import type { Channel } from '@rookery/client';
 import { useNavigate } from '@tanstack/react-router';
 import { useState, type ReactNode } from 'react';
 import { api } from '../data/api.ts';
-import { useAll, type Input as InputOf, type Item } from '../data/queries.ts';
+import { useAll, type Item } from '../data/queries.ts';
 import { Dialog, FormDialog, type Closable } from '../ui/dialog.tsx';
 import { Checkbox, Field, FieldRow, Input, Select } from '../ui/fields.tsx';
 import { Form, type Values } from '../ui/form.tsx';

@@ -89,9 +89,11 @@ export const approvePairing = defineOperation({
   input: z.strictObject({
     code: Reference,
     role: z
-      .enum(['admin', 'operator', 'viewer'])
+      .enum(['owner', 'admin', 'operator', 'viewer'])
       .optional()
-      .describe('By default `viewer` for a browser, and `operator` for a chat account.'),
+      .describe(
+        "By default `viewer` for a browser, and `operator` for a chat account. Only an owner's own chat account can be `owner`.",
+      ),
     personal: z
       .boolean()
       .default(false)
@@ -110,6 +112,11 @@ export const approvePairing = defineOperation({
     }),
   }),
   async run({ code, role, project, personal }, ctx) {
+    if (role === 'owner' && !(personal && ctx.principal.role === 'owner'))
+      throw new RookeryError(
+        'invalid_input',
+        "role: only an owner's own chat account, with personal, can be an owner.",
+      );
     const pairing = await ctx.db.pairing.findFirst({
       where: { tenant_id: ctx.tenantId, code: code.toUpperCase().replace(/[\s-]/g, '') },
     });

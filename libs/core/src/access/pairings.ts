@@ -27,7 +27,7 @@ const PairingInput = z.object({
 
 export interface PairingGrant {
   /** By default a browser may look, and a chat account may also write and decide. */
-  role?: 'admin' | 'operator' | 'viewer';
+  role?: 'owner' | 'admin' | 'operator' | 'viewer';
   project_id?: string;
   /** The chat account is the approver's own. */
   personal?: boolean;

@@ -43,7 +43,10 @@ export async function answerForPlugins(
 
   if (name === 'plugins' || name === 'plugin') {
     if (ctx.principal.role !== 'owner')
-      throw new RookeryError('forbidden', "/plugins is for the installation's owner.");
+      throw new RookeryError(
+        'forbidden',
+        "/plugins is for the installation's owner, from an account that is paired with --personal --role owner.",
+      );
     return { text: literal(await manage(call, args)), prompt: null };
   }
   if (!commandsOf(await pluginsOf(ctx)).some((one) => one.name === name)) return undefined;
