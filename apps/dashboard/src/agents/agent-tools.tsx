@@ -11,6 +11,7 @@ const SOURCES: Record<AgentTool['source'], string> = {
   builtin: 'Built-in',
   custom: 'Custom',
   mcp: 'MCP',
+  plugin: 'Plugin',
 };
 
 const POLICIES: Record<AgentTool['policy'], [label: string, tone: Tone]> = {
@@ -25,7 +26,8 @@ export function AgentTools({ agent: { id } }: { agent: Agent }): ReactNode {
       query={useAll('listAgentTools', { id })}
       empty={
         <Empty icon={Wrench} title="This agent has no tools">
-          They come from its soul's capabilities, from custom tools and from grants of MCP servers.
+          They come from its soul's capabilities, from plugins, from custom tools and from grants of
+          MCP servers.
         </Empty>
       }
     >

@@ -1,25 +1,29 @@
 import type { Agent, Turn } from '@rookery/client';
 import { ArrowUp, Square } from 'lucide-react';
-import { useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useAction } from '../data/actions.ts';
 import { api } from '../data/api.ts';
 import { randomKey, useDraft } from '../data/drafts.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Notice } from '../ui/states.tsx';
+import { CommandAnswer, CommandFailure, runCommand, type Answer } from './plugin-command.tsx';
 
 interface Props {
   agent: Agent;
   /** The name of the agent that answers, which a handoff changes. */
   answerer: string;
   thread: string;
+  /** A chat has no thread until its first message. */
+  threadId: string | undefined;
   /** The turn that is under way. */
   open: Turn | undefined;
 }
 
 const hasKeyboard = matchMedia('(pointer: fine)').matches;
 
-export function Composer({ agent: { id }, answerer, thread, open }: Props): ReactNode {
+export function Composer({ agent: { id }, answerer, thread, threadId, open }: Props): ReactNode {
   const [text = '', setText] = useDraft(`chat:${id}:${thread}`);
+  const [answer, setAnswer] = useState<Answer>();
   const field = useRef<HTMLTextAreaElement>(null);
   // Sending the same text again after a lost answer must not make a second turn.
   const attempt = useRef<{ text: string; idempotencyKey: string }>(undefined);
@@ -28,7 +32,14 @@ export function Composer({ agent: { id }, answerer, thread, open }: Props): Reac
     async (sent: string) => {
       if (attempt.current?.text !== sent)
         attempt.current = { text: sent, idempotencyKey: randomKey() };
-      await api.messageAgent({ id, thread, text: sent, wait: false }, attempt.current);
+      setAnswer(undefined);
+      const ran = await runCommand(sent, threadId, attempt.current.idempotencyKey);
+      if (ran && !ran.prompt) setAnswer(ran);
+      else
+        await api.messageAgent(
+          { id, thread, text: ran?.prompt ?? sent, wait: false },
+          attempt.current,
+        );
       attempt.current = undefined;
       // The text stays until it is stored, and what was typed meanwhile stays after that.
       const now = field.current?.value ?? sent;
@@ -52,8 +63,20 @@ export function Composer({ agent: { id }, answerer, thread, open }: Props): Reac
 
   return (
     <>
+      {answer && (
+        <CommandAnswer
+          answer={answer}
+          onClose={() => {
+            setAnswer(undefined);
+            field.current?.focus();
+          }}
+        />
+      )}
       {send.error && (
-        <Notice tone="bad">The message may not have arrived. {send.error.message}</Notice>
+        <Notice tone="bad">
+          {!(send.error instanceof CommandFailure) && 'The message may not have arrived. '}
+          {send.error.message}
+        </Notice>
       )}
       <div className="card flex items-end gap-2 rounded-xl border-edge p-2 shadow-xs has-[textarea:focus]:border-accent">
         <textarea

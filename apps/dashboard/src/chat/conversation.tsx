@@ -100,6 +100,7 @@ export function Conversation({ agent }: { agent: Agent }): ReactNode {
             agent={agent}
             answerer={answerer.name}
             thread={key}
+            threadId={thread?.id}
             open={turns.data?.findLast(isOpen)}
           />
         ) : (

@@ -19,15 +19,21 @@ export interface Rights {
   /** Not limited to a project. */
   seeTenant: boolean;
   administerTenant: boolean;
+  /** Plugins belong to the installation, and so to its first tenant. */
+  seePlugins: boolean;
+  managePlugins: boolean;
 }
 
 /** For hiding what would be refused. The server decides. */
 export function useRights(): Rights {
-  const { role, project_id } = useMe();
+  const { role, project_id, first_tenant } = useMe();
   const administer = role === 'admin' || role === 'owner';
   const seeTenant = project_id === null;
   const operate = administer || role === 'operator';
-  return { operate, administer, seeTenant, administerTenant: administer && seeTenant };
+  const administerTenant = administer && seeTenant;
+  const seePlugins = administerTenant && first_tenant;
+  const managePlugins = seePlugins && role === 'owner';
+  return { operate, administer, seeTenant, administerTenant, seePlugins, managePlugins };
 }
 
 export function useProjects(): Loading<Project[]> {

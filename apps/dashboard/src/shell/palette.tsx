@@ -55,7 +55,7 @@ function useEntries(typed: string): { groups: Record<string, Entry[]>; searching
 
   const groups = {
     Pages: [
-      ...SIDEBAR.flat().map(({ icon, ...place }) => go(icon, place)),
+      ...allowed(SIDEBAR.flat(), rights).map(({ icon, ...place }) => go(icon, place)),
       ...MESSAGES.slice(1).map((place) => go(Mail, place, { note: 'Messages' })),
       ...TEAMS.slice(1).map((place) => go(Users, place, { note: 'Teams' })),
       ...KNOWLEDGE.map((place) => go(BookOpen, place, { note: 'Knowledge' })),

@@ -12,6 +12,7 @@ import {
   Monitor,
   Moon,
   Orbit,
+  Puzzle,
   ScrollText,
   Settings,
   SquareKanban,
@@ -27,8 +28,10 @@ import type { MenuItem } from '../ui/menu.tsx';
 import type { Place } from '../ui/page.tsx';
 import { chooseTheme } from './theme.ts';
 
+type Guarded = Place & { needs?: keyof Rights };
+
 /** The sidebar, in groups. */
-export const SIDEBAR: (Place & { icon: LucideIcon })[][] = [
+export const SIDEBAR: (Guarded & { icon: LucideIcon })[][] = [
   [
     { to: '/', label: 'Inbox', icon: Inbox },
     { to: '/chat', label: 'Chat', icon: MessageSquare },
@@ -49,13 +52,12 @@ export const SIDEBAR: (Place & { icon: LucideIcon })[][] = [
   [
     { to: '/souls', label: 'Souls', icon: ScrollText },
     { to: '/tools', label: 'Tools', icon: Wrench },
+    { to: '/plugins', label: 'Plugins', icon: Puzzle, needs: 'seePlugins' },
     { to: '/schedules', label: 'Schedules', icon: CalendarClock },
     { to: '/trash', label: 'Trash', icon: Trash2 },
     { to: '/settings', label: 'Settings', icon: Settings },
   ],
 ];
-
-type Guarded = Place & { needs?: keyof Rights };
 
 export const ACTIVITY: Guarded[] = [
   { to: '/activity', label: 'Schedule' },
@@ -100,7 +102,7 @@ export const SETTINGS: Guarded[] = [
   { to: '/settings/audit', label: 'Audit log', needs: 'administerTenant' },
 ];
 
-export function allowed(places: Guarded[], rights: Rights): Place[] {
+export function allowed<One extends Guarded>(places: One[], rights: Rights): Omit<One, 'needs'>[] {
   return places.flatMap(({ needs, ...place }) => (!needs || rights[needs] ? [place] : []));
 }
 

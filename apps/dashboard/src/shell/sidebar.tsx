@@ -3,7 +3,7 @@ import { ChevronsUpDown, LogOut, Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useAction } from '../data/actions.ts';
 import { auth } from '../data/auth.ts';
-import { useMe, useProjects } from '../data/me.ts';
+import { useMe, useProjects, useRights } from '../data/me.ts';
 import { useApi } from '../data/queries.ts';
 import { useParam } from '../data/search.ts';
 import { Badge } from '../ui/badge.tsx';
@@ -11,7 +11,7 @@ import { Select } from '../ui/fields.tsx';
 import { words } from '../ui/format.ts';
 import { Menu } from '../ui/menu.tsx';
 import logo from './logo.svg';
-import { SIDEBAR, THEMES } from './places.ts';
+import { allowed, SIDEBAR, THEMES } from './places.ts';
 
 const ROW =
   'flex h-8 w-full items-center gap-2.5 rounded-md px-2 font-medium text-muted hover:bg-hover hover:text-ink lg:[@media(max-height:840px)]:h-7';
@@ -36,6 +36,7 @@ export function Sidebar({
   onNavigate?: () => void;
 }): ReactNode {
   const [project, setProject] = useParam('project');
+  const rights = useRights();
   const projects = useProjects().data ?? [];
   const counts = useApi('countRequests', { project }).data ?? {};
   const waiting = Object.values(counts).reduce((sum, one) => sum + one, 0);
@@ -69,7 +70,7 @@ export function Sidebar({
                 </kbd>
               </button>
             )}
-            {group.map(({ icon: Icon, label, to }) => (
+            {allowed(group, rights).map(({ icon: Icon, label, to }) => (
               <Link
                 key={label}
                 to={to}

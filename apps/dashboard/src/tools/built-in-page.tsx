@@ -11,11 +11,27 @@ export default function BuiltInPage(): ReactNode {
     <ToolsPage>
       <Loaded query={useAll('listTools', {})}>
         {(tools) => (
-          <Section title="Built-in tools" aside="Each with the capability that a soul lists for it">
+          <Section
+            title={
+              tools.some(({ source }) => source === 'plugin')
+                ? 'Built-in tools, and those of plugins'
+                : 'Built-in tools'
+            }
+            aside="Each with the capability that a soul lists for it"
+          >
             <ToolList
               label="Built-in tools"
               tools={tools}
-              aside={({ capability }) => capability && <Badge>{capability}</Badge>}
+              aside={({ source, capability }) => (
+                <>
+                  {source === 'plugin' && <Badge tone="accent">Plugin</Badge>}
+                  {capability && (
+                    <Badge>
+                      <span className="max-w-56 truncate">{capability}</span>
+                    </Badge>
+                  )}
+                </>
+              )}
             />
           </Section>
         )}

@@ -30,13 +30,22 @@ export function Badge({
   );
 }
 
-/** The statuses of tasks, agents, turns, requests, gates, bots and tools. Any other is plain. */
+/** The statuses of tasks, agents, turns, requests, gates, bots, tools and plugins. Any other is plain. */
 const STATUSES: Record<Exclude<Tone, 'plain'>, string[]> = {
-  good: ['completed', 'approved', 'passed', 'done', 'connected', 'ready', 'on'],
-  info: ['active', 'running', 'in_progress', 'assigned', 'gating', 'merging', 'connecting'],
+  good: ['completed', 'approved', 'passed', 'done', 'connected', 'ready', 'on', 'enabled'],
+  info: [
+    'active',
+    'running',
+    'in_progress',
+    'assigned',
+    'gating',
+    'merging',
+    'connecting',
+    'loading',
+  ],
   accent: ['review_pending', 'in_review'],
-  warn: ['blocked', 'paused', 'waiting', 'not_run', 'lost', 'conflict'],
-  bad: ['failed', 'rejected', 'gate_failed', 'refused', 'suspended', 'failing'],
+  warn: ['blocked', 'paused', 'waiting', 'not_run', 'lost', 'conflict', 'missing'],
+  bad: ['failed', 'rejected', 'gate_failed', 'refused', 'suspended', 'failing', 'invalid', 'error'],
 };
 
 const DOTS: Record<Tone, string> = {
