@@ -44,8 +44,18 @@ const STATUSES: Record<Exclude<Tone, 'plain'>, string[]> = {
     'loading',
   ],
   accent: ['review_pending', 'in_review'],
-  warn: ['blocked', 'paused', 'waiting', 'not_run', 'lost', 'conflict', 'missing'],
-  bad: ['failed', 'rejected', 'gate_failed', 'refused', 'suspended', 'failing', 'invalid', 'error'],
+  warn: ['blocked', 'paused', 'waiting', 'not_run', 'lost', 'conflict'],
+  bad: [
+    'failed',
+    'rejected',
+    'gate_failed',
+    'refused',
+    'suspended',
+    'failing',
+    'missing',
+    'invalid',
+    'error',
+  ],
 };
 
 const DOTS: Record<Tone, string> = {
