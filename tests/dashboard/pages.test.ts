@@ -8,7 +8,14 @@ import { startRookery, type Rookery } from '../kit/rookery.ts';
 import { newTenant } from '../kit/tenant.ts';
 import { faultsOf } from './axe.ts';
 import { button, dialog, gone, sees } from './clicks.ts';
-import { addBusyBot, addSoulConflict, addTeamwork, addToolsInUse, colonyPages } from './pages.ts';
+import {
+  addBusyBot,
+  addPlugins,
+  addSoulConflict,
+  addTeamwork,
+  addToolsInUse,
+  colonyPages,
+} from './pages.ts';
 
 const DESK = { width: 1440, height: 900 };
 const PHONE = { width: 360, height: 740 };
@@ -27,6 +34,7 @@ beforeAll(async () => {
   await foundColony(rookery);
   await addBusyBot(rookery.api, telegram);
   await addToolsInUse(rookery);
+  await addPlugins(rookery.api);
   await addSoulConflict(rookery);
   await addTeamwork(rookery);
   pages = await colonyPages(rookery.api);
@@ -133,6 +141,7 @@ test('dialogs, menus and the palette are accessible, and give the focus back', a
     ['custom-tools', 'New tool'],
     ['mcp-servers', 'New server'],
     ['grants', 'New grant'],
+    ['plugins', 'Install a plugin'],
     ['tokens', 'New token'],
     ['trash', 'Search Ctrl K'],
   ] as const) {

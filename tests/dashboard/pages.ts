@@ -7,6 +7,7 @@ import { until } from '../kit/until.ts';
 import { saveRun } from './coding-rows.ts';
 import { mcpProgram } from './mcp-program.ts';
 import { PETITION } from './petitions.ts';
+import { greeterArchive } from './plugin-fixtures.ts';
 
 /** A bot with a linked account, a bound group, a waiting code and a message that it could not send. */
 export async function addBusyBot(api: Client, service: ChatService): Promise<void> {
@@ -63,6 +64,15 @@ export async function addToolsInUse(rookery: Rookery): Promise<void> {
       ['tool_result', 'The file has been updated.'],
     ],
   });
+}
+
+/** A plugin with a secret and a variable, and settings that name one that is missing. */
+export async function addPlugins(api: Client): Promise<void> {
+  const config = { names: ['Ada'], service: { url: 'greeter.test', apiKey: 'not-a-real-key' } };
+  await api.updatePluginSettings({
+    entries: { greeter: { config, env: { REGION: 'north' } }, ghost: { enabled: true } },
+  });
+  await api.uploadPlugin({ content: await greeterArchive(), name: 'greeter.tgz' });
 }
 
 /** A soul whose file has changed since a petition changed the soul. */
@@ -205,6 +215,10 @@ export async function colonyPages(api: Client): Promise<Record<string, string>> 
     'mcp-servers': '/tools/mcp',
     'mcp-server': `/tools/mcp/${(await api.getMcpServer({ id: 'tracker' })).id}`,
     grants: '/tools/grants',
+    plugins: '/plugins',
+    'plugin-doctor': '/plugins?tab=doctor',
+    'plugin-settings': '/plugins?tab=settings',
+    plugin: '/plugins/greeter',
     schedules: '/schedules',
     trash: '/trash',
     providers: '/settings',
