@@ -30,13 +30,32 @@ export function Badge({
   );
 }
 
-/** The statuses of tasks, agents, turns, requests, gates, bots and tools. Any other is plain. */
+/** The statuses of tasks, agents, turns, requests, gates, bots, tools and plugins. Any other is plain. */
 const STATUSES: Record<Exclude<Tone, 'plain'>, string[]> = {
-  good: ['completed', 'approved', 'passed', 'done', 'connected', 'ready', 'on'],
-  info: ['active', 'running', 'in_progress', 'assigned', 'gating', 'merging', 'connecting'],
+  good: ['completed', 'approved', 'passed', 'done', 'connected', 'ready', 'on', 'enabled'],
+  info: [
+    'active',
+    'running',
+    'in_progress',
+    'assigned',
+    'gating',
+    'merging',
+    'connecting',
+    'loading',
+  ],
   accent: ['review_pending', 'in_review'],
   warn: ['blocked', 'paused', 'waiting', 'not_run', 'lost', 'conflict'],
-  bad: ['failed', 'rejected', 'gate_failed', 'refused', 'suspended', 'failing'],
+  bad: [
+    'failed',
+    'rejected',
+    'gate_failed',
+    'refused',
+    'suspended',
+    'failing',
+    'missing',
+    'invalid',
+    'error',
+  ],
 };
 
 const DOTS: Record<Tone, string> = {
