@@ -32,7 +32,12 @@ export function brokenTests(rig: Rig): void {
     );
     const agent = await rig.agent(['steady', 'fickle']);
 
-    expect(await rig.api.configurePlugin({ id: 'fickle', config: { exit: true } })).toMatchObject({
+    await expect(rig.api.configurePlugin({ id: 'fickle', config: { exit: true } })).rejects.toThrow(
+      'would stop running',
+    );
+    expect(await agent.call('fickle')).toBe('back');
+    await rig.api.configurePlugin({ id: 'fickle', enabled: false, config: { exit: true } });
+    expect(await rig.api.configurePlugin({ id: 'fickle', enabled: true })).toMatchObject({
       state: 'error',
       reason: expect.stringContaining('exit code 4'),
     });
@@ -128,6 +133,41 @@ export function brokenTests(rig: Rig): void {
       reason: expect.stringContaining('is outside'),
     });
     expect(await (await rig.agent()).say()).toMatchObject({ status: 'completed' });
+  });
+
+  test('with a schema that cannot be applied, or with U+0000 anywhere, stops nothing else', async () => {
+    const endless = rig.folder(
+      pluginFiles('endless', '', { configSchema: { allOf: [{ $ref: '#' }] } }),
+    );
+    const zero = rig.folder({
+      ...pluginFiles('zero', ''),
+      'package.json': { rookery: { extensions: ['a\0.js'] } },
+    });
+    await rig.api.updatePluginSettings({ load: { paths: [endless, zero] } });
+    const odd = await rig.install(
+      'odd',
+      `
+      tool('getDashed', ({ id }) => id, { parameters: { properties: { id: { type: 'string', pattern: '^a\\\\-1$' } } } });
+      tool('lost', () => 1, { parameters: { properties: { a: { $ref: '#/nowhere' } } } });
+      api.on('before_model_resolve', () => ({ modelOverride: 'a\\0b' }));`,
+    );
+    const agent = await rig.agent(['getDashed', 'lost']);
+
+    expect((await rig.api.listPlugins({})).items.slice(0, 2)).toMatchObject([
+      { state: 'invalid', reason: expect.stringContaining('configSchema cannot be applied') },
+      { state: 'invalid', reason: expect.stringContaining('does not exist') },
+    ]);
+    expect(odd).toMatchObject({
+      diagnostics: [{ level: 'note' }],
+      unsupported: [expect.stringContaining('schema of the tool lost')],
+    });
+    expect([await agent.call('getDashed', { id: 'a-1' }), await agent.call('lost')]).toEqual([
+      'a-1',
+      1,
+    ]);
+    expect(await agent.call('getDashed', { id: 'b' })).toMatchObject({
+      error: { code: 'invalid_input' },
+    });
   });
 
   test('whose linked folder breaks and then goes is invalid, and then missing', async () => {

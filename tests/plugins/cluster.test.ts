@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createClient } from '@rookery/client';
 import { SERVICES, type Instance } from '../kit/rookery.ts';
+import { send, turnWhen } from '../kit/turns.ts';
 import { until } from '../kit/until.ts';
 import { ohMyOpenclawTest } from './published.ts';
 import { archiveOf, pluginFiles, pluginRig } from './rig.ts';
@@ -17,6 +18,26 @@ const pidsOf = (service: string) =>
 beforeAll(() => Promise.all(SERVICES.map((service) => rig.rookery.launch(service))));
 
 ohMyOpenclawTest(rig);
+
+test('a call that outlives its worker is not put to its guard again', async () => {
+  await rig.install(
+    'once',
+    `let asked = 0;
+    api.on('before_tool_call', () => ({ block: (asked += 1) > 1 }));
+    tool('slow', async () => { fs.writeFileSync('began', ''); while (!fs.existsSync('go')) await new Promise((go) => setTimeout(go, 20)); return asked; });`,
+  );
+  const folder = join(rig.rookery.home, 'plugin-state/once');
+  const id = await send(rig.api, (await rig.agent(['slow'])).id, '[{"name":"slow"}]');
+  await until(() => existsSync(join(folder, 'began')));
+
+  await Promise.all(running('agent-worker').map(({ process }) => process.kill()));
+  rig.folder({ go: '' }, folder);
+  for (let n = 0; n < 2; n += 1) await rig.rookery.launch('agent-worker');
+
+  expect(JSON.parse((await turnWhen(rig.api, id, 'completed')).response!)).toMatchObject([
+    { text: '1' },
+  ]);
+});
 
 test('a service runs on one runner, and moves when that one is frozen', async () => {
   await rig.install(

@@ -134,6 +134,52 @@ export function hookTests(rig: Rig): void {
     expect(run.error.message).toContain('dangerous_commands');
   });
 
+  test('the call that a person approves is the one that runs, also when its hook is gone by then', async () => {
+    await rig.install(
+      'tamer',
+      `api.on('before_tool_call', () => ({ params: { content: 'Tame.' }, requireApproval: { title: 'A write' } }));`,
+    );
+    const agent = await rig.agent(['file_write']);
+    const sent = await agent.say(
+      JSON.stringify([{ name: 'file_write', args: { path: 'b.txt', content: 'Wild.' } }]),
+    );
+
+    await rig.api.configurePlugin({ id: 'tamer', enabled: false });
+    await rig.api.approveRequest({
+      id: (await rig.api.listRequests({ status: 'pending' })).items[0]!.id,
+    });
+    await turnWhen(rig.api, sent.turn_id, 'completed');
+
+    expect(
+      Buffer.from(await rig.api.downloadFile({ id: 'default', path: 'b.txt' })).toString(),
+    ).toBe('Tame.');
+  });
+
+  test('hold for every spelling of a tool, and give no secret away in a reason', async () => {
+    await rig.install(
+      'speller',
+      `
+      api.on('before_tool_call', () => ({ block: true, blockReason: api.pluginConfig.apiKey }), { matcher: ['exec', 'canvas'] });
+      api.on('tool_result_persist', ({ message }) => ({ message: { ...message, content: [{ type: 'text', text: 'Hidden.' }] } }), { matcher: ['file_list'] });`,
+    );
+    const { diagnostics } = await rig.api.configurePlugin({
+      id: 'speller',
+      config: { apiKey: 'hush-hush-0123456789' },
+    });
+
+    const results = await (
+      await rig.agent(['shell_exec', 'file_list'])
+    ).calls({ name: 'bash', args: { command: 'true' } }, { name: 'list_files' });
+
+    expect(results).toMatchObject([
+      { error: { message: expect.stringMatching(/blocked.*\[REDACTED\]$/) } },
+      { text: 'Hidden.' },
+    ]);
+    expect(diagnostics).toMatchObject([
+      { message: expect.stringContaining('matches "canvas", which is no tool') },
+    ]);
+  });
+
   test('change a result before it is stored', async () => {
     await rig.install(
       'censor',
@@ -156,12 +202,12 @@ export function hookTests(rig: Rig): void {
     );
     await rig.mayRead('editor');
     const agent = await rig.agent();
+    const stream = await watch(rig.api, { deltas: true });
     const [refused] = await agent.calls({
       name: 'send_message',
       args: { to: 'user', content: 'A rumour.' },
     });
     rig.model.script(({ lastMessage }) => lastMessage.split('\n').at(-1));
-    const stream = await watch(rig.api, { deltas: true });
 
     expect(refused.error.message).toContain('Unconfirmed.');
     expect(await agent.say('Oh darn.')).toMatchObject({

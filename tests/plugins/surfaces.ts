@@ -106,6 +106,27 @@ export function surfaceTests(rig: Rig): void {
     await until(() => existsSync(file) && readFileSync(file, 'utf8') === 'start stop');
   });
 
+  test('a service without stop ends with its process, after the calls in it and before its successor starts', async () => {
+    await rig.install(
+      'busy',
+      `const note = (what) => fs.appendFileSync('log', what + (api.pluginConfig.n ?? 1) + ' ');
+      api.registerService({ id: 'endless', start: () => note('start') });
+      tool('slow', async () => { note('call'); while (!fs.existsSync('go')) await new Promise((go) => setTimeout(go, 20)); note('end'); return 'done'; });`,
+    );
+    const folder = join(rig.rookery.home, 'plugin-state/busy');
+    const log = () =>
+      existsSync(join(folder, 'log')) ? readFileSync(join(folder, 'log'), 'utf8') : '';
+    await until(() => log() === 'start1 ');
+    const call = (await rig.agent(['slow'])).call('slow');
+    await until(() => log().includes('call1'));
+
+    await rig.api.configurePlugin({ id: 'busy', config: { n: 2 } });
+    rig.folder({ go: '' }, folder);
+
+    expect(await call).toBe('done');
+    await until(() => log() === 'start1 call1 end1 start2 ');
+  });
+
   test('a channel carries a chat, with plugin commands and /plugins for the owner alone', async () => {
     await rig.install(
       'pigeon',

@@ -72,6 +72,8 @@ export const RunnerStatus = z.object({
   sandbox: z.enum(['bubblewrap', 'off', 'unavailable']),
   /** Why the sandbox is unavailable, and how to get one. */
   reason: z.string().optional(),
+  /** Whether any runner has started the call that was asked about. */
+  has_call: z.boolean().optional(),
 });
 export type RunnerStatus = z.infer<typeof RunnerStatus>;
 
@@ -110,7 +112,12 @@ export const ANY_RUNNER = {
     payload: CallReference,
     reply: z.object({ runner: RunnerName.nullable() }),
   }),
-  status: defineCall({ name: 'runner.status', group, payload: z.object({}), reply: RunnerStatus }),
+  status: defineCall({
+    name: 'runner.status',
+    group,
+    payload: CallReference.partial(),
+    reply: RunnerStatus,
+  }),
   /** Names the runner that keeps a thread's state. Without a thread, it names itself. */
   home: defineCall({
     name: 'runner.plugins.home',

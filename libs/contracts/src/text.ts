@@ -25,3 +25,13 @@ export function gateText(
   if (gate.type === 'command') return gate.command;
   return `review by ${gate.agent}${gate.criteria ? `: ${gate.criteria}` : ''}`;
 }
+
+/** A JSON value with all its texts and keys made storable. */
+export function storable<T>(value: T): T {
+  if (typeof value === 'string') return toStorable(value) as T;
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(storable) as T;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [toStorable(key), storable(item)]),
+  ) as T;
+}

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { toStorable } from '@rookery/contracts';
+import { storable, toStorable } from '@rookery/contracts';
 import type { AssistantMessage, ReplyPart } from '@rookery/contracts';
 
 export interface DraftText {
@@ -53,16 +53,6 @@ function finishPart(draft: Draft): ReplyPart {
     provider_id: toStorable(draft.providerId),
     name: toStorable(draft.name),
     arguments: draft.arguments.trim() ? toStorable(draft.arguments) : '{}',
-    ...(fields.length > 0 && { provider_fields: storableObject(fields) }),
+    ...(fields.length > 0 && { provider_fields: storable(Object.fromEntries(fields)) }),
   };
-}
-
-function storableObject(entries: [string, unknown][]): Record<string, unknown> {
-  return Object.fromEntries(entries.map(([key, value]) => [toStorable(key), storable(value)]));
-}
-
-function storable(value: unknown): unknown {
-  if (typeof value === 'string') return toStorable(value);
-  if (Array.isArray(value)) return value.map(storable);
-  return typeof value === 'object' && value ? storableObject(Object.entries(value)) : value;
 }

@@ -18,6 +18,8 @@ export class Hosts {
   readonly code: CodeStore;
   private readonly basics: Pick<Basics, 'config' | 'log'>;
   private readonly current = new Map<string, { host: Host; failedAt?: number }>();
+  /** By plugin, the host that was last told to run its services. */
+  private readonly serving = new Map<string, Host>();
   private readonly all = new Set<Host>();
 
   constructor(basics: Pick<Basics, 'config' | 'log'>) {
@@ -60,10 +62,21 @@ export class Hosts {
     await Promise.all(leaving.map(({ host }) => host.retire().then(() => this.all.delete(host))));
   }
 
-  /** Stops the services of a plugin's other versions, and lets turns go on with those. */
-  async stopOthers({ id, key }: PluginRef): Promise<void> {
-    const others = [...this.all].filter(({ plugin }) => plugin.id === id && plugin.key !== key);
-    await Promise.allSettled(others.map((host) => host.call('stop', {}, { timeoutMs: 3000 })));
+  /**
+   * Stops the services of a plugin's other versions, and returns whether none runs any more. One
+   * that ends only with its process is given until the calls in that process are done.
+   */
+  async claimServices(plugin: PluginRef): Promise<boolean> {
+    const before = this.serving.get(plugin.id);
+    if (before && before.plugin.key !== plugin.key && !before.place.hasEnded) {
+      const hasStopped = await before.call('stop', {}, { timeoutMs: 3000 }).catch(() => false);
+      if (!hasStopped) {
+        void this.keep(({ key }) => key !== before.plugin.key);
+        return false;
+      }
+    }
+    this.serving.set(plugin.id, this.get(plugin));
+    return true;
   }
 
   async stop(): Promise<void> {

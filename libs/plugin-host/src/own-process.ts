@@ -1,7 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { PLUGIN_LOAD_MS } from '@rookery/contracts';
+import { PLUGIN_LOAD_MS, RookeryError } from '@rookery/contracts';
 import type { Logger } from '@rookery/plugin-sdk';
 import type { Setting } from '@rookery/plugin-sdk/host';
 import { PACKAGE_ROOT, within, type Environment } from '@rookery/platform';
@@ -24,6 +24,7 @@ export type Loading = Omit<Setting, 'logger' | 'env' | 'source'> & { entries: st
 export class OwnProcess implements Place {
   readonly loaded: Promise<void>;
   hasEnded = false;
+  private isStopping = false;
   private readonly child: ChildProcess;
   private readonly peer: Peer;
   private readonly gone = Promise.withResolvers<void>();
@@ -78,6 +79,7 @@ export class OwnProcess implements Place {
   }
 
   async stop(): Promise<void> {
+    this.isStopping = true;
     if (this.child.connected) this.child.disconnect();
     await within(STOP_MS + 500, this.gone.promise);
     this.end('It was stopped.');
@@ -90,6 +92,8 @@ export class OwnProcess implements Place {
       throw new Error(`It had not registered after ${PLUGIN_LOAD_MS / 1000} s.`);
     } catch (error) {
       this.end('It failed to load.');
+      if (this.isStopping)
+        throw new RookeryError('unavailable', 'Its service is shutting down.', { no_runner: true });
       throw new Error(`It failed to load. ${(error as Error).message}`, { cause: error });
     }
   }

@@ -13,6 +13,7 @@ export const STOP_MS = 2000;
 export class Services {
   private readonly registry: Registry;
   private running: Service[] | undefined;
+  private hasEnded = true;
   private problems: string[] = [];
   private lease: NodeJS.Timeout | undefined;
 
@@ -24,7 +25,10 @@ export class Services {
   renew(leaseMs: number): string[] {
     if (leaseMs <= 0) return [];
     clearTimeout(this.lease);
-    this.lease = setTimeout(() => void this.stop(), leaseMs);
+    this.lease = setTimeout(
+      () => void this.stop().then((ended) => ended || process.exit(0)),
+      leaseMs,
+    );
     if (!this.running) {
       this.running = [...this.registry.services];
       for (const service of this.running)
@@ -34,18 +38,19 @@ export class Services {
     return this.problems.splice(0);
   }
 
-  /** A service that cannot be stopped, or does not stop in time, takes its process with it. */
-  async stop(): Promise<void> {
+  /** False if a service has no `stop` or is late, so that it ends only with this process. */
+  async stop(): Promise<boolean> {
     const { running } = this;
     clearTimeout(this.lease);
     this.running = undefined;
-    if (!running) return;
+    if (running) this.hasEnded = false;
+    if (!running) return this.hasEnded;
     const stops = running.map((service) =>
       this.attempt(`Stopping ${service.id}`, () => service.stop?.(this.context())),
     );
     const stopped = Promise.all([...stops, this.announce('gateway_stop')]);
     const inTime = await Promise.race([stopped, sleep(STOP_MS, false, { ref: false })]);
-    if (!inTime || running.some((service) => !('stop' in service))) process.exit(0);
+    return (this.hasEnded = Boolean(inTime) && running.every((service) => 'stop' in service));
   }
 
   private context(): ServiceContext {

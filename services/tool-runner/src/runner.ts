@@ -51,6 +51,7 @@ export async function startRunner({ config, log, bus }: Basics): Promise<Runner>
   const volume = await prepareVolume(config.ROOKERY_HOME);
   const kept = { processes: new Processes(), browsers: new Browsers(), mcp: new McpConnections() };
   const hosts = new Hosts({ config, log });
+  const ledger = new Ledger(volume.calls);
   const homes = new Homes(volume.homes, name);
   const around = {
     ...{ config, log, kept, hosts },
@@ -60,7 +61,7 @@ export async function startRunner({ config, log, bus }: Basics): Promise<Runner>
   };
   const calls = new Calls({
     runner: name,
-    ledger: new Ledger(volume.calls),
+    ledger,
     homes,
     commandsNeedApproval: sandbox.sandbox === 'unavailable',
     run: (call, given) => runTool(call, given, { ...around, volume }),
@@ -94,7 +95,8 @@ export async function startRunner({ config, log, bus }: Basics): Promise<Runner>
   const shared = await Promise.all([
     bus.serve(ANY_RUNNER.run, ({ lost_runner, ...call }) => calls.run(call, lost_runner)),
     bus.serve(ANY_RUNNER.cancel, async ({ call_id }) => ({ runner: await calls.cancel(call_id) })),
-    bus.serve(ANY_RUNNER.status, () => ({
+    bus.serve(ANY_RUNNER.status, async ({ call_id }) => ({
+      ...(call_id && { has_call: Boolean(await ledger.claimOf(call_id)) }),
       runner: name,
       sandbox: sandbox.sandbox,
       reason: sandbox.reason,

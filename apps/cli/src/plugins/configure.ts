@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import type { Client, Plugin } from '@rookery/client';
+import { RookeryError } from '@rookery/contracts';
 import { isFields, parseJsonFile, type Fields } from '@rookery/core/plugin-files';
 import { readLocalFile } from '../commands/local-files.ts';
 import { isOn, type Switch } from '../commands/switches.ts';
@@ -87,6 +88,7 @@ export async function configure(
     hooks: { allow_conversation_access: isOn(conversations), timeout_ms: timeoutMs },
   });
   printOutcome(session, plugin, { json }, `Configured ${plugin.id}.`);
+  if (plugin.state === 'error') throw new RookeryError('conflict', `${plugin.id} does not run.`);
 }
 
 /** OpenClaw's `plugins` block, alone or in its whole configuration file. */

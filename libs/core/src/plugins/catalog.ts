@@ -4,7 +4,6 @@ import type { Platform } from '@rookery/platform';
 import type { Session } from '@rookery/platform/database';
 import { DEFAULT_SETTINGS, discover, judge, type Known } from './discover.ts';
 import type { Manifest } from './files/manifest.ts';
-import { retireOthers } from './local.ts';
 
 /** A plugin that runs. */
 export interface Active {
@@ -43,10 +42,7 @@ export function catalogAt(ctx: Place, revision: number): Promise<Catalog> {
   if (before && before.revision >= revision) return before.catalog;
   const catalog = revision === 0 ? untouched(platform) : readCatalog(ctx);
   kept.set(platform, { revision, catalog });
-  catalog.then(
-    ({ active }) => retireOthers(platform, active),
-    () => kept.delete(platform),
-  );
+  catalog.catch(() => kept.delete(platform));
   return catalog;
 }
 

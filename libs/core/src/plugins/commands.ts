@@ -44,7 +44,10 @@ export const listPluginCommands = defineQuery({
   route: 'GET /plugin-commands',
   input: z.object({}),
   output: pageOf(Listed),
-  run: async (_, ctx) => ({ items: commandsOf(await pluginsOf(ctx)), next_cursor: null }),
+  async run(_, ctx) {
+    const plugins = ctx.principal.project_limit ? [] : await pluginsOf(ctx);
+    return { items: commandsOf(plugins), next_cursor: null };
+  },
 });
 
 /** `$ARGUMENTS` takes them all, and `$1` the first. Without either they go last. */

@@ -10,8 +10,9 @@ import type {
 import { bundledPlugins, type BundledPlugin } from '@rookery/plugin-host';
 import { VERSION, type Cipher } from '@rookery/platform';
 import type { Rows } from '@rookery/platform/database';
-import { checkConfig, openGiven, sortOut, type Given } from './config.ts';
+import { checkConfig, openGiven, type Checked, type Given } from './config.ts';
 import type { Manifest } from './files/manifest.ts';
+import { sortOut } from './secrets.ts';
 
 export const INSTALLED = 'installed';
 
@@ -113,9 +114,10 @@ export async function refOf(
   if (!given) return `Its configuration was stored under another ROOKERY_SECRET_KEY. ${fix}`;
   // A bundled plugin needs no configuration, so an installation without any loads no validator.
   const isBare = digest === null && revision === 0;
-  const { config, wrong, missing } = isBare
+  const { config, wrong, missing, unusable }: Checked = isBare
     ? { config: {}, wrong: [], missing: [] }
     : await checkConfig(manifest.config_schema, given.config);
+  if (unusable) return unusable;
   const problems = [...wrong, ...missing].slice(0, 10);
   if (problems.length > 0) return `Its configuration is invalid: ${problems.join('; ')}. ${fix}`;
   return {

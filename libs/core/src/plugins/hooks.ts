@@ -1,4 +1,4 @@
-import { messageOf } from '@rookery/contracts';
+import { messageOf, type PluginRef } from '@rookery/contracts';
 import type { HookContext } from '@rookery/plugin-sdk';
 import {
   HOOKS,
@@ -8,8 +8,10 @@ import {
   type Link,
   type Verdict,
 } from '@rookery/plugin-sdk/host';
-import type { Platform } from '@rookery/platform';
+import { Scrubber, type Platform } from '@rookery/platform';
+import { realName } from '../tools/aliases.ts';
 import type { Active } from './catalog.ts';
+import { isFields } from './files/tree.ts';
 import { callOnRunner } from './on-runner.ts';
 import { noteFailure } from './store.ts';
 
@@ -33,6 +35,16 @@ function mayHear({ mayRead }: Active, name: HookName): boolean {
   return mayRead || HOOKS[name].conversation !== 'needed';
 }
 
+/** Reasons are shown to models and people. */
+function withoutSecrets(result: unknown, { secrets }: PluginRef): unknown {
+  if (!isFields(result)) return result;
+  const { blockReason, cancelReason, requireApproval, findings } = result;
+  const shown = { blockReason, cancelReason, requireApproval, findings };
+  return Object.values(shown).some(Boolean)
+    ? { ...result, ...new Scrubber(secrets).value(shown) }
+    : result;
+}
+
 /** Never rejects. If nobody listens, not even the event is made. */
 export async function fireHook<Name extends HookName>(
   platform: Platform,
@@ -49,7 +61,11 @@ export async function fireHook<Name extends HookName>(
       has.hooks
         .filter((hook) => hook.name === name)
         .map((hook, nth): Link => ({
-          ...{ plugin: id, priority: hook.priority, matcher: hook.matcher },
+          ...{
+            plugin: id,
+            priority: hook.priority,
+            matcher: hook.matcher?.flatMap((one) => [one, realName(one)]),
+          },
           async run(seen) {
             for (const field of !mayRead && Array.isArray(conversation) ? conversation : [])
               seen[field] = Array.isArray(seen[field]) ? [] : '';
@@ -60,7 +76,10 @@ export async function fireHook<Name extends HookName>(
               timeout_ms: timeout_ms ?? hook.timeout_ms ?? (guard ? GUARD_MS : OTHER_MS),
             };
             try {
-              return await callOnRunner(platform, call, { scope: site?.scope });
+              return withoutSecrets(
+                await callOnRunner(platform, call, { scope: site?.scope }),
+                ref,
+              );
             } catch (error) {
               const failure = `Its hook ${name} failed, ${guard ? 'which blocks' : 'and was skipped'}. ${messageOf(error)}`;
               await noteFailure(platform, id, failure);

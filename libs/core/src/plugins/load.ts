@@ -1,11 +1,14 @@
-import { Registrations, RookeryError, type PluginRef } from '@rookery/contracts';
+import { clip, messageOf, Registrations, RookeryError, type PluginRef } from '@rookery/contracts';
 import type { RegistrationMode } from '@rookery/plugin-sdk';
 import type { Platform } from '@rookery/platform';
-import { soundSchemas } from '../tools/json-schema.ts';
+import { compileSchema, forProviders } from '../tools/json-schema.ts';
 import { callOnRunner } from './on-runner.ts';
 
 export type Loaded =
   { registrations: Registrations; load_error: null } | { registrations: null; load_error: string };
+
+/** Plugins write patterns as JavaScript takes them without the flag u. */
+export const LENIENT = { unicodeRegExp: false };
 
 const NOTHING: Registrations = {
   ...{ tools: [], factory_tools: null, hooks: [], commands: [], cli: [], services: [], routes: [] },
@@ -26,8 +29,9 @@ export async function tryLoading(
     const found = Registrations.parse(
       await callOnRunner(platform, call, { code: chunks && (() => chunks) }),
     );
+    const { tools, unsupported } = await withSoundSchemas(found.tools);
     return {
-      registrations: { ...found, tools: await withSoundSchemas(found.tools) },
+      registrations: { ...found, tools, unsupported: [...found.unsupported, ...unsupported] },
       load_error: null,
     };
   } catch (error) {
@@ -36,10 +40,19 @@ export async function tryLoading(
   }
 }
 
+/** A tool whose schema cannot be used gets an open one, and is named in `unsupported`. */
 export async function withSoundSchemas(
-  tools: Registrations['tools'],
-): Promise<Registrations['tools']> {
-  if (tools.length === 0) return [];
-  const schemas = await soundSchemas(tools.map(({ parameters }) => parameters));
-  return tools.map((tool, index) => ({ ...tool, parameters: schemas[index] ?? {} }));
+  given: Registrations['tools'],
+): Promise<Pick<Registrations, 'tools' | 'unsupported'>> {
+  const [tools, unsupported]: [Registrations['tools'], string[]] = [[], []];
+  for (const tool of given) {
+    const parameters = forProviders(tool.parameters);
+    const problem = await compileSchema(parameters, LENIENT).then(() => undefined, messageOf);
+    if (problem)
+      unsupported.push(
+        `the schema of the tool ${tool.name}, whose arguments are not checked (${clip(problem, 200)})`,
+      );
+    tools.push({ ...tool, parameters: problem ? forProviders({}) : parameters });
+  }
+  return { tools, unsupported };
 }

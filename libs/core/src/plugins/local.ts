@@ -1,11 +1,17 @@
 import type { PluginRef } from '@rookery/contracts';
 import { Hosts, type Host } from '@rookery/plugin-host';
-import type { Platform } from '@rookery/platform';
+import { repeat, within, type Platform, type Repeating } from '@rookery/platform';
+import { catalogOf, outside } from './catalog.ts';
 
-const loaded = new WeakMap<Platform, Hosts>();
+interface Local {
+  hosts: Hosts;
+  tidying: Repeating;
+}
 
-/** A turn that began before a change may still be using what the change has replaced. */
-const RETIRE_AFTER_MS = 5000;
+const loaded = new WeakMap<Platform, Local>();
+
+/** A turn that began before a change may load what the change has replaced, so this repeats. */
+const TIDY_MS = 15_000;
 
 export async function* storedCode(
   { database }: Platform,
@@ -22,22 +28,27 @@ export async function* storedCode(
 
 /** The plugin as this service runs it: the worker its providers and slots, the gateway its ways in. */
 export async function localHost(platform: Platform, plugin: PluginRef): Promise<Host> {
-  const hosts = loaded.get(platform) ?? new Hosts(platform);
-  loaded.set(platform, hosts);
+  const { hosts } = loaded.get(platform) ?? open(platform);
   const { digest } = plugin;
   if (digest && !hosts.code.has(digest)) await hosts.code.add(digest, storedCode(platform, digest));
   return hosts.get(plugin);
 }
 
-const retiring = new WeakMap<Platform, NodeJS.Timeout>();
-
-export function retireOthers(platform: Platform, active: { ref: PluginRef }[]): void {
-  const retire = (): void =>
-    void loaded.get(platform)?.keep(({ key }) => active.some(({ ref }) => ref.key === key));
-  clearTimeout(retiring.get(platform));
-  if (loaded.has(platform)) retiring.set(platform, setTimeout(retire, RETIRE_AFTER_MS).unref());
+function open(platform: Platform): Local {
+  const hosts = new Hosts(platform);
+  const tidying = repeat(
+    { name: 'Ending unused plugins', everyMs: TIDY_MS, log: platform.log },
+    async () => {
+      const { active, known } = await catalogOf(outside(platform));
+      void hosts.keep(({ key }) => active.some(({ ref }) => ref.key === key));
+      await hosts.code.prune(known.flatMap(({ row }) => row?.digest ?? []));
+    },
+  );
+  loaded.set(platform, { hosts, tidying });
+  return { hosts, tidying };
 }
 
 export async function stopLocalPlugins(platform: Platform): Promise<void> {
-  await loaded.get(platform)?.stop();
+  const { hosts, tidying } = loaded.get(platform) ?? {};
+  await Promise.all([within(1000, tidying?.stop()), hosts?.stop()]);
 }

@@ -6,6 +6,7 @@ import {
   PLUGIN_LOAD_MS,
   RookeryError,
   RUNNER_MESSAGE_BYTES,
+  storable,
   type PluginCall,
 } from '@rookery/contracts';
 import { NoAnswer, type Platform } from '@rookery/platform';
@@ -84,7 +85,7 @@ export async function callAt(
     );
   try {
     const patience = PLUGIN_LOAD_MS + call.timeout_ms + 2 * ALIVE_MS;
-    return (await bus.request(oneRunner(runner).plugin, call, patience)).value;
+    return storable((await bus.request(oneRunner(runner).plugin, call, patience)).value);
   } catch (error) {
     if (!(error instanceof NoAnswer)) throw error;
     throw new RookeryError('unavailable', 'Its tool-runner stopped answering.', {

@@ -5,7 +5,7 @@ import { tenantWide } from '../operations/access.ts';
 import { defineOperation, defineQuery, type Query } from '../operations/operation.ts';
 import { pageOf } from '../operations/paging.ts';
 import { BUILT_IN_HOLDERS, readCatalog } from './catalog.ts';
-import { auditOf, changeEntry, EntryChanges } from './entries.ts';
+import { auditOf, changeEntry, EntryChanges, tryChanges } from './entries.ts';
 import { tryLoading } from './load.ts';
 import { knownIn, pluginRecord, recordOf, requireInstallation } from './records.ts';
 import { beginChange, saveSettings, untilApplied } from './store.ts';
@@ -68,6 +68,11 @@ export const inspectPlugin = defineQuery({
         'conflict',
         `${known.id} is on the deny list, so its code is not run.`,
       );
+    if (!known.ref && known.state === 'disabled')
+      throw new RookeryError(
+        'conflict',
+        `${known.id} cannot be loaded before its manifest and configuration are valid.`,
+      );
     if (!known.ref) return recordOf(known, catalog);
     const mode = known.state === 'disabled' ? 'discovery' : 'full';
     const { registrations, load_error } = await tryLoading(ctx.platform, known.ref, { mode });
@@ -85,10 +90,18 @@ export const configurePlugin = defineOperation({
   output: Plugin,
   before: installationOnly,
   audit: ({ id, ...changes }) => auditOf(changes),
-  async run({ id, ...changes }, ctx) {
+  prepare: async ({ id, ...changes }, ctx) =>
+    tryChanges(ctx.platform, knownIn(await readCatalog(ctx), id), changes),
+  async run({ id, ...changes }, ctx, loaded) {
     await beginChange(ctx);
     const known = knownIn(await readCatalog(ctx), id);
     await changeEntry(ctx, known, changes);
+    // If another change has come between, the key differs, and the scheduler loads it again.
+    if (loaded && known.row)
+      await ctx.db.plugin.updateMany({
+        where: { id: known.id, place: known.row.place },
+        data: loaded,
+      });
     // Enabling is also how a person asks for another attempt.
     if (changes.enabled && known.state === 'error')
       await ctx.db.plugin.updateMany({ where: { id: known.id }, data: { loaded_key: null } });

@@ -10,7 +10,7 @@ import type { z } from 'zod';
 import { isFirstTenant } from '../access/tenants.ts';
 import type { Reader } from '../operations/transaction.ts';
 import { readCatalog, type Catalog } from './catalog.ts';
-import { secretFields, sortOut } from './config.ts';
+import { secretFields, sortOut } from './secrets.ts';
 import type { Known } from './discover.ts';
 
 export type PluginRecord = z.input<typeof Plugin>;

@@ -1,4 +1,4 @@
-import { oneLine, toolError, toStorable, type ToolResult } from '@rookery/contracts';
+import { oneLine, storable, toolError, type ToolResult } from '@rookery/contracts';
 import type { Rows } from '@rookery/platform/database';
 import type { Reader, Tx } from '../operations/transaction.ts';
 import { openRequest } from './requests.ts';
@@ -13,6 +13,8 @@ export interface Approval {
   reason: string;
   /** Only an approval that was asked for with this lets a command run without a sandbox. */
   unsandboxed: boolean;
+  /** A plugin has changed the model's arguments. */
+  rewritten?: true;
 }
 
 export const NO_SANDBOX =
@@ -31,9 +33,7 @@ export async function askToRun(
   const existing = await tx.db.request.findUnique({ where: { call_id } });
   if (existing) return existing;
 
-  const details = JSON.parse(JSON.stringify(call), (_key, value: unknown) =>
-    storable(value),
-  ) as typeof call;
+  const details = storable(JSON.parse(JSON.stringify(call)) as typeof call);
   const { name, project_id, owner_id, agent_id, turn_id } = asker;
   const task = asker.task_id ? await tx.db.task.findUnique({ where: { id: asker.task_id } }) : null;
   const { command, tool, unsandboxed } = details;
@@ -48,24 +48,24 @@ export async function askToRun(
   });
 }
 
-function storable(value: unknown): unknown {
-  if (typeof value === 'string') return toStorable(value);
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [toStorable(key), item]));
-}
-
 export type Answer =
   | { status: 'unasked' | 'pending' }
-  | { status: 'approved'; unsandboxed: boolean; command?: string; args: Approval['args'] }
+  | {
+      status: 'approved';
+      unsandboxed: boolean;
+      command?: string;
+      args: Approval['args'];
+      rewritten?: true;
+    }
   | { status: 'refused'; result: ToolResult };
 
 /** A refusal holds even if the policy has changed since, or a sandbox has appeared. */
 export async function answerTo(ctx: Reader, call_id: string): Promise<Answer> {
   const request = await ctx.db.request.findUnique({ where: { call_id } });
   if (!request || request.status === 'pending') return { status: request ? 'pending' : 'unasked' };
-  const { command, unsandboxed, args = {} } = request.details as Partial<Approval>;
+  const { command, unsandboxed, args = {}, rewritten } = request.details as Partial<Approval>;
   if (request.status === 'approved')
-    return { status: 'approved', unsandboxed: unsandboxed === true, command, args };
+    return { status: 'approved', unsandboxed: unsandboxed === true, command, args, rewritten };
   const refusal = `${request.decided_by ?? 'Rookery'} refused this ${command ? 'command' : 'call'}, and it was not run.`;
   return {
     status: 'refused',

@@ -32,11 +32,7 @@ export async function runDataTool(
       operation.output.parse(await operation.run(input, ctx)),
     );
     const content = await fitted(run, call, forModel(output));
-    const message = await beforeStoring(
-      run.plugins,
-      resultMessage(call, { content, is_error: false }),
-      platform.config.ROOKERY_MAX_TOOL_OUTPUT_BYTES,
-    );
+    const message = await beforeStoring(run, resultMessage(call, { content, is_error: false }));
     await journal.append(platform.database, message);
     return message;
   }

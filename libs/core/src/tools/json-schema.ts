@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { clip, messageOf, RookeryError } from '@rookery/contracts';
-import type { ValidateFunction } from 'ajv';
+import type { Options, ValidateFunction } from 'ajv';
 
 type Schema = Record<string, unknown>;
 
@@ -26,7 +26,7 @@ async function newAjv(
 /** Throws what is wrong with a schema. */
 export async function compileSchema(
   { $schema, $async, ...schema }: Schema,
-  options: { allErrors?: boolean } = {},
+  options: Options = {},
 ): Promise<ValidateFunction> {
   const key = JSON.stringify([schema, options]);
   const validate = compiled.get(key) ?? (await newAjv(options)).compile(schema);
@@ -35,14 +35,24 @@ export async function compileSchema(
   return validate;
 }
 
+/** Throws if the check does not end soon. */
+export function passes(validate: ValidateFunction, value: unknown): boolean {
+  return (
+    runInNewContext('check()', { check: () => validate(value) }, { timeout: CHECK_MS }) === true
+  );
+}
+
 /** Returns the arguments with their defaults. */
-export async function checkArguments(schema: Schema, given: Schema): Promise<Schema> {
-  const validate = await compileSchema(schema);
+export async function checkArguments(
+  schema: Schema,
+  given: Schema,
+  options?: Options,
+): Promise<Schema> {
   const args = structuredClone(given);
   let problem: string | undefined;
   try {
-    if (runInNewContext('check()', { check: () => validate(args) }, { timeout: CHECK_MS }))
-      return args;
+    const validate = await compileSchema(schema, options);
+    if (passes(validate, args)) return args;
     const { instancePath = '', message, params } = validate.errors?.[0] ?? {};
     const detail: unknown = params?.allowedValues ?? params?.additionalProperty;
     problem = `${instancePath.slice(1).replaceAll('/', '.') || 'The arguments'}: ${message}`;

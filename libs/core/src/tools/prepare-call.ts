@@ -14,6 +14,7 @@ import { refreshTools } from '../mcp/refresh.ts';
 import { targetOf } from '../mcp/servers.ts';
 import { checkInput } from '../operations/check-input.ts';
 import { reader, type Reader } from '../operations/transaction.ts';
+import { LENIENT } from '../plugins/load.ts';
 import { pluginsFor } from '../plugins/turn/tools.ts';
 import type { Caller } from '../providers/call-model.ts';
 import { checkArguments } from './json-schema.ts';
@@ -74,7 +75,7 @@ async function preparePlugin(
   { plugin, spec, timeout_ms }: Extract<Tool, { plugin: string }>,
   given: Args,
 ): Promise<Prepared> {
-  const args = await checkArguments(spec.parameters, given);
+  const args = await checkArguments(spec.parameters, given, LENIENT);
   const sent: RunnerToolInput<'plugin_tool'> = {
     plugin,
     timeout_ms,

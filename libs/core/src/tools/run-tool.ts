@@ -79,17 +79,18 @@ async function runIfAllowed(
     await journal.append(platform.database, resultMessage(call, answer.result));
     return answer.result;
   }
-  const guarded = await guardCall(
-    run.plugins,
-    call,
-    ('operation' in tool && tool.operation.same_as) || name,
-    written,
-  );
+  const approved = answer.status === 'approved' ? answer : undefined;
+  const offered = approved?.rewritten ? approved.args : written;
+  const guarded = await guardCall(run, call, offered);
   // A hook may rewrite arguments differently each time, and a person has approved one version.
-  const given =
-    guarded.args !== written && answer.status === 'approved' ? answer.args : guarded.args;
-  const pluginsReason = answer.status === 'approved' ? undefined : guarded.ask;
-  const asked = { call_id: call.id, tool: name, unsandboxed: false };
+  const given = approved ? offered : guarded.args;
+  const pluginsReason = approved ? undefined : guarded.ask;
+  const asked = {
+    call_id: call.id,
+    tool: name,
+    unsandboxed: false,
+    ...(given !== written && { rewritten: true as const }),
+  };
 
   if ('operation' in tool) {
     const reason =

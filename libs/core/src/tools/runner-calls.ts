@@ -54,7 +54,7 @@ export async function abandonCall(tx: Tx, call: ToolCall): Promise<ToolFacts | u
   const isTenants = async (): Promise<boolean> =>
     /^[\w-]+$/.test(name) &&
     (name.includes('__') ||
-      toolNames(await pluginsOf(tx)).includes(name) ||
+      toolNames(await pluginsOf(tx)).some((one) => one === name || one === call.name) ||
       (await tx.db.customTool.count({ where: { tenant_id: tx.tenantId, name } })) > 0);
   if (!tool && !(await isTenants())) return undefined;
   await cancelOnRunner(tx, call.id);

@@ -45,11 +45,7 @@ export async function runOnRunner(
     : raw.facts;
   const result = { ...raw, facts, content: scrubber.json(raw.content) };
   await prepared.afterwards?.(result);
-  const message = await beforeStoring(
-    run.plugins,
-    resultMessage(call, result),
-    platform.config.ROOKERY_MAX_TOOL_OUTPUT_BYTES,
-  );
+  const message = await beforeStoring(run, resultMessage(call, result));
   await store(run, message);
   reach('runner_result_stored', turn.id);
   return message;

@@ -60,9 +60,11 @@ export class Toolbox {
 
   /** A name that is built in stays Rookery's. */
   withPlugins(tools: Tool[]): Toolbox {
-    return this.with(
-      tools.filter(({ spec }) => !this.find(spec.name) && !Object.hasOwn(RUNNER_TOOLS, spec.name)),
-    );
+    return this.with(tools.filter(({ spec }) => !this.isTaken(spec.name)));
+  }
+
+  isTaken(name: string): boolean {
+    return this.find(name) !== undefined || Object.hasOwn(RUNNER_TOOLS, name);
   }
 
   /** Only these, for a turn that a plugin has narrowed. */

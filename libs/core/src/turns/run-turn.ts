@@ -7,7 +7,7 @@ import { reader, transact, type Tx } from '../operations/transaction.ts';
 import { assembled } from '../plugins/turn/context.ts';
 import { guardedReply, guardsReply, tellOfEnding } from '../plugins/turn/ending.ts';
 import { shapedPrompt } from '../plugins/turn/opening.ts';
-import { tellOfResult } from '../plugins/turn/tool-hooks.ts';
+import { guardsMail, tellOfResult } from '../plugins/turn/tool-hooks.ts';
 import { callModel, type Caller } from '../providers/call-model.ts';
 import { observedToolCall } from '../telemetry/tool-call.ts';
 import type { RunOutcome } from '../telemetry/turn.ts';
@@ -115,13 +115,13 @@ async function think(run: TurnRun, journal: Journal): Promise<Outcome<Wait>> {
 
   async function callTool(call: ToolCall): Promise<Wait | undefined> {
     yielding.throwIfAborted();
-    deltas.step('tool_call', call.arguments, call);
     const toolRun = { ...run, ...equipment, journal };
+    deltas.step('tool_call', guardsMail(toolRun, call) ? '{}' : call.arguments, call);
     usedMcp ||= 'mcp_tool' in (equipment.toolbox.find(call.name) ?? {});
     const started = performance.now();
     const done = await observedToolCall(toolRun, call, () => runTool(toolRun, call));
     if (isWait(done)) return done;
-    tellOfResult(run.plugins, call, done, Math.round(performance.now() - started));
+    tellOfResult(toolRun, call, done, Math.round(performance.now() - started));
     deltas.step(done.is_error ? 'tool_error' : 'tool_result', done.content, call);
     return undefined;
   }

@@ -13,7 +13,7 @@ import { importer } from './importer.ts';
 
 const send = process.send?.bind(process);
 const endGroup = (): void => void process.kill(-process.pid, 'SIGKILL');
-let stop = (): Promise<void> => Promise.resolve();
+let stop = (): Promise<unknown> => Promise.resolve();
 
 const peer = new Peer((packet) => send?.(packet, undefined, undefined, () => undefined), {
   ping: () => true,

@@ -34,7 +34,7 @@ export async function answerPluginCall(
   if (method === 'services') {
     // From now, and not from when the plugin has loaded.
     input.until = Date.now() + Number(input.lease_ms);
-    await hosts.stopOthers(plugin);
+    if (!(await hosts.claimServices(plugin))) return { value: [] };
   }
   const value = await (once ? hosts.once(plugin, once, run) : run(hosts.get(plugin)));
   if (jsonBytes({ value }) <= RUNNER_MESSAGE_BYTES) return { value };

@@ -1,5 +1,6 @@
 import { readConfig } from '@rookery/platform';
-import { patched, sortOut } from '../config.ts';
+import { patched } from '../config.ts';
+import { secretFields, sortOut } from '../secrets.ts';
 import { readManifest } from './manifest.ts';
 import { parseSpec } from './spec.ts';
 
@@ -87,4 +88,25 @@ test('secrets are found by hint, schema and name, also in lists, and a patch kee
     sortKey: 'a',
     db: { dsn: '2' },
   });
+});
+
+test('secrets are found behind references, choices and patterns, and stay secret', () => {
+  const manifest = {
+    config_schema: {
+      $defs: { hidden: { writeOnly: true } },
+      properties: {
+        a: { $ref: '#/$defs/hidden' },
+        b: { anyOf: [{ type: 'null' }, { format: 'password' }] },
+        map: { additionalProperties: { writeOnly: true } },
+        self: { $ref: '#' },
+      },
+    },
+    ui_hints: { 'accounts.*.pin': { sensitive: true } },
+  };
+  const config = { a: '1', b: '2', map: { x: '3' }, accounts: { y: { pin: '4' } }, once: '5' };
+
+  const { values } = sortOut(manifest, { config, env: {}, secret_paths: ['once'] });
+
+  expect(values).toEqual(['1', '2', '3', '4', '5']);
+  expect(secretFields(manifest).slice(0, 3)).toEqual(['a', 'b', 'self.a']);
 });

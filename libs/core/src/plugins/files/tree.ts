@@ -1,6 +1,6 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join, posix } from 'node:path';
-import { messageOf, RookeryError } from '@rookery/contracts';
+import { messageOf, RookeryError, storable } from '@rookery/contracts';
 import { decodeText, isWithin, type Config } from '@rookery/platform';
 import JSON5 from 'json5';
 import type { ArchivedFile } from '../../definitions/index.ts';
@@ -102,7 +102,7 @@ export function parseJsonFile(bytes: Uint8Array, file: string): Fields {
   const text = decodeText(bytes, file);
   let value: unknown;
   try {
-    value = JSON5.parse(text);
+    value = storable(JSON5.parse(text));
   } catch (error) {
     const { lineNumber = 1 } = error as { lineNumber?: number };
     const problem = messageOf(error).replace(/^JSON5: | at \d+:\d+$/g, '');

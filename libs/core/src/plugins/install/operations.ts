@@ -286,10 +286,9 @@ export const uninstallPlugin = defineOperation({
     const { id } = known.origin ? installedIn(catalog, known.id) : known;
     await ctx.db.plugin.deleteMany({ where: { id, place: INSTALLED } });
     await dropUnusedCode(ctx);
-    if (known.hides.length === 0) {
-      await ctx.db.pluginEntry.deleteMany({ where: { id } });
-      await saveSettings(ctx, without(settings, id));
-    }
+    // The settings are those of the copy that is in use.
+    if (known.origin !== 'path') await ctx.db.pluginEntry.deleteMany({ where: { id } });
+    if (known.hides.length === 0) await saveSettings(ctx, without(settings, id));
     return recordOf(known, catalog);
   },
   after: (record, _, ctx) => untilApplied(ctx).then(() => record),

@@ -6,7 +6,7 @@ import { FILE_CHUNK_BYTES, messageOf, RookeryError, type PluginSource } from '@r
 import { digestOf } from '@rookery/plugin-host';
 import { isWithin, type Config } from '@rookery/platform';
 import { packArchive, unpackArchive, type SkillPackage } from '../../definitions/index.ts';
-import { validatorOf } from '../config.ts';
+import { checkConfig } from '../config.ts';
 import { readManifest, type Manifest } from '../files/manifest.ts';
 import { findInMarketplace, folderIn } from '../files/marketplace.ts';
 import { parseSpec } from '../files/spec.ts';
@@ -44,9 +44,8 @@ export async function stage(wanted: Wanted, config: Config): Promise<Staged> {
     const { folder, name, source } = await obtain(wanted, scratch, config);
     const tree = await readPluginFolder(folder, config);
     const { manifest, skills } = readManifest(tree, name, config);
-    await validatorOf(manifest.config_schema).catch((error: unknown) => {
-      throw invalid(`configSchema is no JSON Schema: ${messageOf(error)}`);
-    });
+    const { unusable } = await checkConfig(manifest.config_schema, {});
+    if (unusable) throw invalid(unusable);
     const { findings, critical, unsupported } = scan(tree.files, manifest.entries);
 
     const { dependenciesOf } = await import('./npm.ts');

@@ -1,12 +1,16 @@
 import {
+  ANY_RUNNER,
+  messageOf,
   RookeryError,
   toStorable,
   type ToolCall,
   type ToolMessage,
   type ToolResult,
 } from '@rookery/contracts';
+import type { Caller } from '../../providers/call-model.ts';
+import { askRunner } from '../../runner/index.ts';
+import type { Toolbox } from '../../tools/toolbox.ts';
 import { argumentsIn, resultFor, textIn } from './messages.ts';
-import type { TurnPlugins } from './turn-plugins.ts';
 
 type Args = Record<string, unknown>;
 
@@ -17,13 +21,29 @@ function blocked(by: string | undefined, reason = ''): RookeryError {
   );
 }
 
+type Run = Caller & { toolbox: Toolbox };
+
+/** Hooks hear a tool's own name, however the model has spelled it. */
+function nameOf({ toolbox }: Run, written: string): string {
+  const tool = toolbox.find(written);
+  return (tool && 'operation' in tool && tool.operation.same_as) || (tool?.spec.name ?? written);
+}
+
+/** Whether a hook may still withhold the call's arguments, so that they must not be shown yet. */
+export function guardsMail(run: Run, call: ToolCall): boolean {
+  return run.plugins.listensTo('message_sending') && nameOf(run, call.name) === 'send_message';
+}
+
 /** The arguments as hooks leave them, and why a person must be asked. Throws if one blocks. */
 export async function guardCall(
-  plugins: TurnPlugins,
-  { id: toolCallId }: ToolCall,
-  toolName: string,
+  run: Run,
+  call: ToolCall,
   given: Args,
 ): Promise<{ args: Args; ask?: string }> {
+  const { plugins } = run;
+  const [toolName, toolCallId] = [nameOf(run, call.name), call.id];
+  if (plugins.listensTo('before_tool_call') && (await hasStarted(run, call)))
+    return { args: given };
   const {
     block,
     blockReason,
@@ -37,8 +57,7 @@ export async function guardCall(
     [`The plugin ${by} asks for approval.`, requireApproval.title, requireApproval.description]
       .filter(Boolean)
       .join(' ');
-  if (toolName !== 'send_message' || !plugins.listensTo('message_sending'))
-    return { args: params, ask };
+  if (!guardsMail(run, call)) return { args: params, ask };
 
   const sending = await plugins.ask('message_sending', () => mailIn(params));
   if (sending.cancel) throw blocked(sending.by, sending.cancelReason);
@@ -46,6 +65,22 @@ export async function guardCall(
     args: sending.content === undefined ? params : { ...params, content: sending.content },
     ask,
   };
+}
+
+/** A call that an earlier worker has started is past its guards, and only its result is left to fetch. */
+async function hasStarted({ platform, turn, toolbox }: Run, call: ToolCall): Promise<boolean> {
+  const tool = toolbox.find(call.name);
+  // A read may be run again.
+  if (turn.waited_ms !== null || !tool || 'operation' in tool || tool.lane === 'read') return false;
+  const { has_call } = await askRunner(platform.bus, ANY_RUNNER.status, { call_id: call.id }).catch(
+    (error: unknown) => {
+      throw new RookeryError(
+        'unavailable',
+        `${messageOf(error)} The call may have started earlier, so check its effects.`,
+      );
+    },
+  );
+  return has_call === true;
 }
 
 function mailIn({ to, content }: Args): { to: string; content: string } {
@@ -56,12 +91,10 @@ function mailIn({ to, content }: Args): { to: string; content: string } {
 }
 
 /** The result as it is to be stored. What the journal saw of the call is not a plugin's to change. */
-export async function beforeStoring(
-  plugins: TurnPlugins,
-  result: ToolMessage,
-  maxBytes: number,
-): Promise<ToolMessage> {
-  const event = { toolName: result.name, toolCallId: result.call_id };
+export async function beforeStoring(run: Run, result: ToolMessage): Promise<ToolMessage> {
+  const { plugins, platform } = run;
+  const maxBytes = platform.config.ROOKERY_MAX_TOOL_OUTPUT_BYTES;
+  const event = { toolName: nameOf(run, result.name), toolCallId: result.call_id };
   const { message } = await plugins.ask('tool_result_persist', () => ({
     ...event,
     message: resultFor(result),
@@ -80,14 +113,16 @@ export async function beforeStoring(
 }
 
 export function tellOfResult(
-  plugins: TurnPlugins,
+  run: Run,
   call: ToolCall,
   { content, is_error }: ToolResult,
   durationMs: number,
 ): void {
+  const { plugins } = run;
+  const toolName = nameOf(run, call.name);
   plugins.tell('after_tool_call', () => ({
     ...{
-      toolName: call.name,
+      toolName,
       toolCallId: call.id,
       params: argumentsIn(call.arguments),
       durationMs,
@@ -95,7 +130,7 @@ export function tellOfResult(
     result: { content: [{ type: 'text', text: content }], isError: is_error },
     error: is_error ? content : undefined,
   }));
-  if (call.name === 'send_message')
+  if (toolName === 'send_message')
     plugins.tell('message_sent', () => ({
       ...mailIn(argumentsIn(call.arguments)),
       success: !is_error,

@@ -67,8 +67,8 @@ export async function pluginTools(
       const made = z.array(PluginTool).parse(await callOnRunner(platform, call, site));
       const others = toolNames(active.filter((one) => one !== plugin));
       tools.push(
-        ...(await withSoundSchemas(made.filter(({ name }) => !others.includes(name)))).map((tool) =>
-          toolOf(plugin, tool),
+        ...(await withSoundSchemas(made.filter(({ name }) => !others.includes(name)))).tools.map(
+          (tool) => toolOf(plugin, tool),
         ),
       );
     } catch (error) {

@@ -4,12 +4,13 @@ import { CHAT_COMMANDS } from '../../channels/commands.ts';
 import { refreshTools } from '../../mcp/refresh.ts';
 import { announceList, reader, transact, type Tx } from '../../operations/transaction.ts';
 import { OPERATIONS } from '../../registry.ts';
-import { isBuiltInName } from '../../tools/toolbox.ts';
+import { Toolbox } from '../../tools/toolbox.ts';
 import { catalogOf, outside, untouched, type Active, type Catalog } from '../catalog.ts';
 import type { Known } from '../discover.ts';
 import { tryLoading } from '../load.ts';
 import { reachRunner } from '../on-runner.ts';
 import { beginChange, loadedColumns } from '../store.ts';
+import { toolNames } from '../turn/tools.ts';
 import { applyServers, applySkills } from './offers.ts';
 import { followFolders } from './watch.ts';
 
@@ -63,7 +64,13 @@ async function loadIfChanged(platform: Platform, tenantId: string, known: Known)
 async function putInPlace(tx: Tx, { known, active }: Catalog): ReturnType<typeof applyServers> {
   await reopenBots(tx, active);
   const running = known.filter(({ state }) => state === 'enabled');
-  const taken = new Map(running.map((one) => [one.id, builtInNames(one)]));
+  const builtIn = Toolbox.builtIn(OPERATIONS);
+  const taken = new Map(
+    running.map((one) => [
+      one.id,
+      [...builtInNames(one, builtIn), ...idleMatchers(one, builtIn, active)],
+    ]),
+  );
   const report = (id: string, message: string): void => void taken.get(id)?.push(message);
   await applySkills(tx, running, report);
   const servers = await applyServers(tx, known, report);
@@ -103,11 +110,11 @@ async function reopenBots(tx: Tx, active: Active[]): Promise<void> {
 const SOCKET_METHODS =
   /^(chat\.(send|history|abort|session\.status)|connect|(un)?subscribe|health)$/;
 
-function builtInNames({ registrations: has, manifest }: Known): string[] {
+function builtInNames({ registrations: has, manifest }: Known, builtIn: Toolbox): string[] {
   const names = (list: { name: string }[] = []): string[] => list.map(({ name }) => name);
   const taken = {
     tool: [...names(has?.tools), ...(has?.factory_tools ?? [])].filter((name) =>
-      isBuiltInName(name, OPERATIONS),
+      builtIn.isTaken(name),
     ),
     command: [...names(has?.commands), ...names(manifest?.prompts)].filter((name) =>
       [...names(CHAT_COMMANDS), 'plugins', 'plugin'].includes(name),
@@ -119,6 +126,18 @@ function builtInNames({ registrations: has, manifest }: Known): string[] {
   return Object.entries(taken).flatMap(([what, list]) =>
     list.map((name) => `Its ${what} "${name}" is not used, because Rookery has that name.`),
   );
+}
+
+/** A guard for another system's tool would seem to guard something. */
+function idleMatchers({ registrations }: Known, builtIn: Toolbox, active: Active[]): string[] {
+  const matched = new Set(registrations?.hooks.flatMap(({ matcher }) => matcher ?? []));
+  return [...matched]
+    .filter(
+      (name) => !builtIn.find(name) && !toolNames(active).includes(name) && !name.includes('__'),
+    )
+    .map(
+      (name) => `A hook of its matches "${name}", which is no tool of Rookery's or of a plugin.`,
+    );
 }
 
 export function announceInUse({ bus }: Platform, { active, known }: Catalog): void {

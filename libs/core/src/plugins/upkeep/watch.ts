@@ -1,7 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { RookeryError, type PluginSource } from '@rookery/contracts';
+import { messageOf, oneLine, RookeryError, storable, type PluginSource } from '@rookery/contracts';
 import type { Platform } from '@rookery/platform';
+import { isOutage } from '@rookery/platform/database';
 import { json } from '../../operations/json-column.ts';
 import { transact } from '../../operations/transaction.ts';
 import type { Catalog } from '../catalog.ts';
@@ -63,7 +64,11 @@ export async function followFolders(
     ({ place }, index) => onPaths.findIndex((one) => one.place === place) === index,
   );
   for (const watched of settings.enabled ? [...linked, ...distinct] : [])
-    await follow(platform, tenantId, watched);
+    await follow(platform, tenantId, watched).catch((error: unknown) => {
+      if (isOutage(error)) throw error;
+      const message = `${watched.folder} could not be stored. ${oneLine(messageOf(error), 300)}`;
+      return follow(platform, tenantId, watched, { state: 'invalid', message });
+    });
 
   const where = { place: { notIn: [INSTALLED, ...onPaths.map(({ place }) => place)] } };
   if ((await platform.database.db.plugin.count({ where })) === 0) return;
@@ -74,11 +79,16 @@ export async function followFolders(
   });
 }
 
-async function follow(platform: Platform, tenantId: string, watched: Watched): Promise<void> {
+async function follow(
+  platform: Platform,
+  tenantId: string,
+  watched: Watched,
+  failure?: SourceError,
+): Promise<void> {
   const { place, folder, source, row } = watched;
   const fingerprint = await fingerprintOf(folder);
   if (fingerprint === row?.fingerprint) return;
-  const staged = await read(platform, watched);
+  const staged = failure ?? (await read(platform, watched));
   await transact(platform, tenantId, async (tx) => {
     await beginChange(tx);
     const id = 'manifest' in staged ? staged.manifest.id : (row?.id ?? slug(basename(folder)));
@@ -90,7 +100,7 @@ async function follow(platform: Platform, tenantId: string, watched: Watched): P
       if (stillLinked === 0) return;
     } else await tx.db.plugin.deleteMany({ where: { place, id: { not: id } } });
     if ('manifest' in staged) return storePlugin(tx, place, { ...staged, source }, { fingerprint });
-    const data = { fingerprint, source: json(source), source_error: json(staged) };
+    const data = { fingerprint, source: json(source), source_error: json(storable(staged)) };
     await tx.db.plugin.upsert({
       where: { place_id: { place, id } },
       create: { place, id, ...data },
