@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { FILE_CHUNK_BYTES, messageOf, RookeryError, type PluginSource } from '@rookery/contracts';
+import { FILE_CHUNK_BYTES, RookeryError, type PluginSource } from '@rookery/contracts';
 import { digestOf } from '@rookery/plugin-host';
 import { isWithin, type Config } from '@rookery/platform';
 import { packArchive, unpackArchive, type SkillPackage } from '../../definitions/index.ts';
