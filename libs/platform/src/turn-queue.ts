@@ -28,6 +28,7 @@ export interface TurnQueue {
 }
 
 const NAME = 'turns';
+const CONNECT_MS = 5000;
 
 export function postgresTurnQueue(url: string, log: Log): TurnQueue {
   // A job is only a hint, so its commit need not wait for the disk.
@@ -57,8 +58,22 @@ export function redisTurnQueue(redis: Redis, log: Log): TurnQueue {
       return connection;
     },
   });
+  let connecting: Promise<void> | undefined;
+  function connected(): Promise<void> {
+    connecting ??= new Promise<void>((resolve) => redis.once('ready', resolve)).then(
+      () => (connecting = undefined),
+    );
+    return connecting;
+  }
+
   return {
     ...queue,
+    consume: (slots, handle) =>
+      queue.consume(slots, async (threadId) => {
+        // The consumer's connection can be up before the one that takes the thread's lock.
+        if (redis.status !== 'ready') await within(CONNECT_MS, connected());
+        await handle(threadId);
+      }),
     async close() {
       await queue.close();
       for (const connection of consumers) connection.disconnect();
