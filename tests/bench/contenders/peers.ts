@@ -15,6 +15,7 @@ import type { Prompt } from './prompt.ts';
 /** Each is the file `peers/NAME.ts`. */
 export const PEERS = {
   langgraph: 'LangGraph.js, sync checkpoints',
+  dbos: 'DBOS workflow',
   sdk: 'Anthropic SDK, bare loop',
 };
 export type Peer = keyof typeof PEERS;

@@ -110,18 +110,18 @@ function method({ agents, turns, rounds }: Size, { tools }: Prompt): string {
 
 function rates(entries: Entry[]): string {
   const ratesOf = ({ results }: Entry) => results.map(({ rate }) => rate);
-  const baseline = entries.find(({ name }) => name === 'langgraph');
+  const baselines = ['langgraph', 'dbos'].map((peer) => entries.find(({ name }) => name === peer));
   const rows = entries.map((entry) => {
     const all = ratesOf(entry);
     return [
       entry.contender.title,
       median(all).toFixed(1),
       `${Math.min(...all).toFixed(1)} to ${Math.max(...all).toFixed(1)}`,
-      baseline ? (median(all) / median(ratesOf(baseline))).toFixed(2) : '-',
+      ...baselines.map((peer) => (peer ? (median(all) / median(ratesOf(peer))).toFixed(2) : '-')),
       (median(entry.results.map(({ requestBytes }) => requestBytes)) / 1024).toFixed(1),
     ];
   });
-  return table([['Turns a second', 'median', 'range', 'x LangGraph', 'KiB a request'], ...rows]);
+  return table([['Turns a second', 'median', 'range', 'x LangGraph', 'x DBOS', 'KiB a request'], ...rows]);
 }
 
 async function instruments({ name, contender, results }: Entry, size: Size): Promise<string[]> {
