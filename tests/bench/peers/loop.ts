@@ -5,7 +5,10 @@ import type { Note, PeerContext } from './peer.ts';
 type Step = <T>(name: string, work: () => Promise<T>) => Promise<T>;
 
 /** The Anthropic SDK in a loop. A step is a call with the insert of its message. */
-export async function sdkLoop({ pool, prompt, writeMemory }: PeerContext, step: Step): Promise<TakeTurn> {
+export async function sdkLoop(
+  { pool, prompt, writeMemory }: PeerContext,
+  step: Step,
+): Promise<TakeTurn> {
   await pool.query(`
     CREATE TABLE messages (thread text, seq int, message jsonb NOT NULL, PRIMARY KEY (thread, seq))`);
   const client = new Anthropic({ maxRetries: 0, openTelemetry: false });
@@ -16,7 +19,10 @@ export async function sdkLoop({ pool, prompt, writeMemory }: PeerContext, step: 
     const messages = transcripts.get(thread) ?? [];
     transcripts.set(thread, messages);
 
-    async function append<Message extends Anthropic.MessageParam>(name: string, make: () => Promise<Message>): Promise<Message> {
+    async function append<Message extends Anthropic.MessageParam>(
+      name: string,
+      make: () => Promise<Message>,
+    ): Promise<Message> {
       const message = await step(name, async () => {
         const made = await make();
         const row = [thread, messages.length + 1, JSON.stringify(made)];

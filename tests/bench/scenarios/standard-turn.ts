@@ -121,7 +121,10 @@ function rates(entries: Entry[]): string {
       (median(entry.results.map(({ requestBytes }) => requestBytes)) / 1024).toFixed(1),
     ];
   });
-  return table([['Turns a second', 'median', 'range', 'x LangGraph', 'x DBOS', 'KiB a request'], ...rows]);
+  return table([
+    ['Turns a second', 'median', 'range', 'x LangGraph', 'x DBOS', 'KiB a request'],
+    ...rows,
+  ]);
 }
 
 async function instruments({ name, contender, results }: Entry, size: Size): Promise<string[]> {
