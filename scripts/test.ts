@@ -13,6 +13,7 @@ const CHECKS = {
   'types of the dashboard': 'tsc -p apps/dashboard',
   imports: 'depcruise apps libs plugins services',
   'run-time imports': 'depcruise -c .dependency-cruiser.runtime.cjs apps libs plugins services',
+  'unused code': 'knip --no-progress',
   migrations: 'node --disable-warning=ExperimentalWarning scripts/migrations.ts check',
   'generated files': 'node scripts/generate.ts --check',
 };

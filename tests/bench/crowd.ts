@@ -20,8 +20,8 @@ const id = (kind: string, n = 'n') => `md5('${kind}' || (${n}))::uuid`;
  * Fills a Rookery by SQL with a month of made-up work, and returns the dashboard's pages for it.
  * All work is paused, so that nothing starts on the open tasks.
  */
-export async function crowd({ api, env }: Rookery): Promise<Record<string, string>> {
-  const { projects, agents, tasks, epics, turns } = CROWD;
+export async function crowd({ api, env }: Rookery, size = CROWD): Promise<Record<string, string>> {
+  const { projects, agents, tasks, epics, turns } = size;
   const sql = (text: string) => runSql(env.DATABASE_URL!, text);
   await api.pauseWork();
   for (let n = 0; n < projects; n += 1) await api.createProject({ name: `team-${n}` });

@@ -8,6 +8,9 @@ import { autoscaling } from './scenarios/autoscaling.ts';
 import { bots } from './scenarios/bots.ts';
 import { costs } from './scenarios/costs.ts';
 import { dashboard } from './scenarios/dashboard.ts';
+import { fullDatabase } from './scenarios/full-database.ts';
+import { inFlight } from './scenarios/in-flight.ts';
+import { start } from './scenarios/start.ts';
 import { idle } from './scenarios/idle.ts';
 import { latency } from './scenarios/latency.ts';
 import { longThread } from './scenarios/long-thread.ts';
@@ -23,7 +26,10 @@ import { workers } from './scenarios/workers.ts';
 const SCENARIOS: Scenario[] = [
   standardTurn,
   latency,
+  inFlight,
   idle,
+  fullDatabase,
+  start,
   longThread,
   search,
   sessionContext,

@@ -72,7 +72,7 @@ export function isPassing(error: unknown): error is ApiError {
   return error.code === 'unavailable' || error.status === 429 || error.status >= 500;
 }
 
-export function isNotFound(error: unknown): boolean {
+function isNotFound(error: unknown): boolean {
   return error instanceof ApiError && error.code === 'not_found';
 }
 

@@ -13,7 +13,7 @@ export const TITLES: Record<Mode, string> = {
 };
 
 /** The one setting off its default. Zero would switch the limiter off, and save its cost. */
-const RATE_LIMIT = { ROOKERY_RATE_LIMIT_RPM: '10000000' };
+export const RATE_LIMIT = { ROOKERY_RATE_LIMIT_RPM: '10000000' };
 
 export interface BenchRookery extends Rookery, AsyncDisposable {
   takeTurn: TakeTurn;

@@ -1,5 +1,5 @@
-import pg from 'pg';
 import { startClocked } from '../../kit/clocked.ts';
+import { recordStatements } from '../../kit/statements.ts';
 import type { Scenario } from '../scenario.ts';
 import { median } from '../statistics.ts';
 import { table } from '../table.ts';
@@ -17,15 +17,15 @@ export const longThread: Scenario<'single'> = {
   async run({ options, postgres }) {
     const turns = options.quick ? 100 : 1000;
     console.error(`Long thread: ${turns} turns`);
-    using statements = countStatements();
+    using statements = recordStatements();
     await using rig = await startClocked({ server: postgres, script: () => 'Noted.' });
     await rig.agent('scribe', { context_budget: CONTEXT_BUDGET });
 
     async function take(thread: string) {
-      const [started, before] = [performance.now(), statements.count];
+      const [started, before] = [performance.now(), statements.sent.length];
       const { status, error } = await rig.api.messageAgent({ id: 'scribe', text: TEXT, thread });
       if (status !== 'completed') throw new Error(`A turn is ${status}. ${error}`);
-      return { ms: performance.now() - started, statements: statements.count - before };
+      return { ms: performance.now() - started, statements: statements.sent.length - before };
     }
     for (let turn = 0; turn < turns - SAMPLES; turn += 1) await take('old');
     const [tenth, last] = [[], []] as Awaited<ReturnType<typeof take>>[][];
@@ -53,14 +53,3 @@ export const longThread: Scenario<'single'> = {
     return `${method}\n\n${table(rows)}`;
   },
 };
-
-/** Counts all that this process sends to Postgres, the queue's statements included. */
-function countStatements() {
-  const { query } = pg.Client.prototype;
-  const counter = { count: 0, [Symbol.dispose]: () => void (pg.Client.prototype.query = query) };
-  pg.Client.prototype.query = function (this: pg.Client, ...args: unknown[]) {
-    counter.count += 1;
-    return Reflect.apply(query, this, args);
-  };
-  return counter;
-}

@@ -1,3 +1,3 @@
-export { foundColony, type ColonyOptions } from './found.ts';
+export { foundColony } from './found.ts';
 export { startColonyModel } from './paced-model.ts';
 export { colonyScript } from './script.ts';

@@ -61,7 +61,7 @@ export const ROUNDING_FIX = job(
 
 export const FIRST_FEEDBACK =
   'Say how many people answered, and give each reason as a share of them.';
-export const SURVEY_REPORT = job(
+const SURVEY_REPORT = job(
   'P1',
   'report-writer',
   'Report on why customers abandon their carts',

@@ -33,7 +33,7 @@ export function readEmbeddingRequest(raw: string): string[] {
 }
 
 /** Like some real ones, these vectors are not of length 1. */
-export function embeddingOf(text: string): number[] {
+function embeddingOf(text: string): number[] {
   const vector = Array<number>(DIMENSIONS).fill(0);
   for (const word of text.toLowerCase().match(/\p{L}{3,}/gu) ?? []) {
     const known = SYNONYMS.find((group) => group.includes(word));

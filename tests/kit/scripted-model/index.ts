@@ -1,4 +1,4 @@
 export type * from './script.ts';
 export { SCRIPTED_MODELS, startScriptedModel } from './server.ts';
-export type { ScriptedModel, ScriptedModelOptions } from './server.ts';
+export type { ScriptedModel } from './server.ts';
 export { SCRIPTED_EMBEDDING_MODEL } from './embeddings.ts';

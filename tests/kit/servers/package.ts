@@ -20,7 +20,7 @@ export interface Installation {
 }
 
 /** What a clone of the working tree would hold: nothing installed and nothing built. */
-export async function freshCheckout(): Promise<Installation> {
+async function freshCheckout(): Promise<Installation> {
   const temp = tempFolder('checkout');
   const folder = join(temp.path, 'fresh clone');
   const home = join(temp.path, 'home');

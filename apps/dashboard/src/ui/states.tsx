@@ -70,7 +70,7 @@ function statusOf(error: Error | null): number {
   return error instanceof ApiError ? error.status : 0;
 }
 
-export function Failure({ error, retry }: { error: Error; retry: () => unknown }): ReactNode {
+function Failure({ error, retry }: { error: Error; retry: () => unknown }): ReactNode {
   const status = statusOf(error);
   if (status === 403)
     return (

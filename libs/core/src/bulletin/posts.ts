@@ -24,7 +24,7 @@ export const PINNED_FIRST: Prisma.BulletinPostOrderByWithRelationInput[] = [
   { id: 'desc' },
 ];
 
-export function unexpired({ platform }: Reader): Prisma.BulletinPostWhereInput {
+function unexpired({ platform }: Reader): Prisma.BulletinPostWhereInput {
   return { OR: [{ expires_at: null }, { expires_at: { gt: platform.now() } }] };
 }
 

@@ -42,7 +42,7 @@ export async function readDefinitionFile(options: ReadOptions): Promise<Uint8Arr
 }
 
 /** An agent must never be able to write what defines it, not even by a link that an operator made. */
-export async function refuseWorkspace(path: string, { ROOKERY_HOME }: Config): Promise<void> {
+async function refuseWorkspace(path: string, { ROOKERY_HOME }: Config): Promise<void> {
   const workspaces = await realpath(join(ROOKERY_HOME, 'workspaces')).catch(() => undefined);
   if (!workspaces) return;
   const places = await Promise.all([realpath(path), realpath(dirname(path))]);

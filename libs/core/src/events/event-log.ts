@@ -10,7 +10,7 @@ export interface StoredEvent {
   created_at: Date;
 }
 
-export const EVENT_BATCH = 500;
+const EVENT_BATCH = 500;
 
 /**
  * Gives a tenant's committed events their places, and returns the last place given. Ids commit out

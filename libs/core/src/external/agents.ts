@@ -10,7 +10,7 @@ import { lookUpSoul } from '../souls/souls.ts';
 import { mainThread } from '../threads/threads.ts';
 import { NO_PROFILE, soulOrProfile } from './profiles.ts';
 
-export function mayActAs({ agents }: AgentToken, name: string): boolean {
+function mayActAs({ agents }: AgentToken, name: string): boolean {
   return agents.length === 0 || agents.includes(name);
 }
 

@@ -7,7 +7,7 @@ import { byId, notFound, readable } from '../operations/scope.ts';
 import { indexSources } from '../search/passages.ts';
 import { textPieces } from '../search/split.ts';
 
-export function handleOf(name: string): string {
+function handleOf(name: string): string {
   return name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 }
 

@@ -17,7 +17,7 @@ export const TaskBrief = z
   })
   .meta({ id: 'TaskBrief' });
 
-export const AgentBrief = Named.extend({
+const AgentBrief = Named.extend({
   status: AgentStatus,
   soul: z.string(),
   project: z.string(),
@@ -32,7 +32,7 @@ export const StaleAgent = Named.extend({
   interval_seconds: z.number(),
 });
 
-export const WaitingTurn = z.object({
+const WaitingTurn = z.object({
   id: Id.nullable().describe("Null for a turn of another person's private chat."),
   agent: z.string(),
   waits_for: z.enum(['budget', 'provider']),

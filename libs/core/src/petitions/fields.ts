@@ -12,7 +12,7 @@ const LISTS: Field[] = [
 ];
 
 /** The text of a field that is unset or empty, since `before` and `after` cannot be. */
-export const NONE = '(none)';
+const NONE = '(none)';
 
 /** Also as the prompt heads it: "# Your purpose". */
 export function fieldAt(location: string): Field {

@@ -1,4 +1,3 @@
-export type { RunnerCall, RunnerStatus, WorkspaceEntry } from '@rookery/contracts';
 export { askRunner, runnerStatus } from './ask-runner.ts';
 export { callRunner, cancelRunnerCall, unknownOutcome } from './calls.ts';
 export { diffWorkspaceFile } from './file-diff.ts';

@@ -8,7 +8,7 @@ import { findProject } from '../projects/projects.ts';
 import { offerToNewMember } from '../tasks/offer.ts';
 
 /** Of teams, of orgs and of boards, in one project. */
-export const MAX_GROUPS = 200;
+const MAX_GROUPS = 200;
 
 export const withRoster = {
   members: {

@@ -20,7 +20,7 @@ export type Tool = {
 );
 
 /** The most that OpenAI takes in one request. */
-export const MAX_OFFERED_TOOLS = 128;
+const MAX_OFFERED_TOOLS = 128;
 
 /** An agent's tools: the operations that have a capability, the runner's, and the tenant's own. */
 export class Toolbox {

@@ -10,7 +10,7 @@ import {
   type SpanOptions,
 } from '@opentelemetry/api';
 
-export { SpanKind, type Attributes, type Span } from '@opentelemetry/api';
+export { SpanKind, type Span } from '@opentelemetry/api';
 
 // Until `startTelemetry` has been given somewhere to send spans, all of this does nothing.
 

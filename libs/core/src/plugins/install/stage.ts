@@ -136,7 +136,7 @@ async function unpackInto(folder: string, archive: Uint8Array, config: Config): 
 }
 
 /** The real path, unless an agent can write there. */
-export async function trustedPath(path: string, { ROOKERY_HOME }: Config): Promise<string> {
+async function trustedPath(path: string, { ROOKERY_HOME }: Config): Promise<string> {
   if (!isAbsolute(path)) throw invalid(`"${path}" must be an absolute path of the server.`);
   const real = await realpath(path).catch(() => {
     throw new RookeryError('not_found', `${path} does not exist on the server.`);
