@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { anyMarkdown, lostWords } from '../../../../tests/channels/any-markdown.ts';
-import { formatMarkdown, nest, toRuns } from './index.ts';
+import { formatMarkdown, nest, plainText, toRuns } from './index.ts';
 
 const write = (span) =>
   typeof span === 'string' ? span : `{${span.mark.type} ${span.spans.map(write).join('')}}`;
@@ -44,6 +44,49 @@ test('text that would stall the parser stays as it was written', () => {
     `${'|a'.repeat(700)}|\n${'|-'.repeat(700)}|\n${'x\n'.repeat(1500)}`,
   ])
     expect(toRuns(text)).toEqual([{ text, marks: [] }]);
+});
+
+const stairs = (steps, margin = '>') =>
+  Array.from({ length: steps }, (_, step) => `${margin.repeat(steps - step)} a`).join('\n');
+
+test.each([
+  ['quotations that end one by one', stairs(16)],
+  ['such quotations in a list', `- ${stairs(16, '> ').replaceAll('\n', '\n  ')}`],
+  ['a very deep quotation', `${'>'.repeat(800)}a\nb`],
+  ['a very deep list', `${'- '.repeat(800)}a`],
+  ['an address that trails off in punctuation', `https://example.org${')'.repeat(6000)}`],
+  ['many paragraphs full of delimiters', `${'= *:'.repeat(1000)}\n\n`.repeat(10)],
+])('text with %s stays as it was written', (_, text) => {
+  expect(toRuns(text)).toEqual([{ text, marks: [] }]);
+});
+
+test.each([
+  ['a quoted exchange of mail', stairs(6)],
+  ['a merge conflict', `\`\`\`\n<<<<<<< ours\n${'a line\n'.repeat(500)}>>>>>>> theirs\n\`\`\``],
+  ['a long quoted list', `${'> - an item of the list\n'.repeat(100)}\n`.repeat(35)],
+  ['a signed address', `https://example.org/?signature=${'a'.repeat(3000)}`],
+])('text with %s keeps its styles', (_, text) => {
+  expect(toRuns(`**a**\n\n${text}`)[0]).toEqual({ text: 'a', marks: [{ type: 'bold' }] });
+});
+
+test.each([
+  ['address', 'x'.repeat(5000)],
+  ['title', `https://example.org "${'x'.repeat(5000)}"`],
+  ['web address', `https://example.org/${'x'.repeat(450)}`],
+])('a reference with a long %s is spelled out only so often', (_, target) => {
+  const shown = plainText(toRuns(`[note]: ${target}\n\n${'[note]\n\n'.repeat(1000)}`));
+
+  expect(shown.length).toBeLessThan(120_000);
+  // The definition is shown too.
+  expect(shown.match(/note/g)).toHaveLength(1001);
+});
+
+test.each([
+  ['https://example.org', 'https://example.org'],
+  ['https://a"b', 'https://a%22b'],
+  ['https://a(`b)', 'https://a%28%60b%29'],
+])('a link to the host %s leads to %s', (written, url) => {
+  expect(toRuns(`[a](${written})`)).toEqual([{ text: 'a', marks: [{ type: 'link', url }] }]);
 });
 
 test('a cut falls between paragraphs, lines, words or characters, and each piece keeps its style', () => {

@@ -8,6 +8,9 @@ const MAX_DEPTH = 20;
 /** A longer address is written out, so that a link always fits a message. */
 const MAX_URL = 500;
 
+/** Of all links together. Each use of a reference repeats its address and title, however long. */
+const MAX_LINK_CHARS = 100_000;
+
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\u00a0' };
 
 interface Within {
@@ -15,6 +18,8 @@ interface Within {
   /** What a line starts with inside a list. */
   indent: string;
   depth: number;
+  /** Shared by the whole text. */
+  spent: { linkChars: number };
 }
 
 /**
@@ -28,7 +33,7 @@ export function toRuns(markdown: string): Run[] {
     .replace(/[^\P{Cc}\n\t]/gu, '');
   const tokens = tokensOf(text);
   const runs = tokens
-    ? blocks(tokens, { marks: [], indent: '', depth: 0 }, '\n\n')
+    ? blocks(tokens, { marks: [], indent: '', depth: 0, spent: { linkChars: 0 } }, '\n\n')
     : [{ text, marks: [] }];
   return runs.filter((run) => run.text !== '');
 }
@@ -109,6 +114,8 @@ function convert(token: MarkedToken, outer: Within): Run[] {
       return list(token, within);
     case 'link':
     case 'image': {
+      within.spent.linkChars += token.href.length + (token.title?.length ?? 0);
+      if (within.spent.linkChars > MAX_LINK_CHARS) return as(token.raw);
       const title = token.title ? as(` (${token.title})`) : [];
       const url = linkable(decoded(token.href));
       const isNested = within.marks.some(({ type }) => type === 'link');
@@ -120,7 +127,7 @@ function convert(token: MarkedToken, outer: Within): Run[] {
       return [...(textOf(label).trim() ? label : as(url, { type: 'link', url })), ...title];
     }
     default:
-      return as(token.raw.replace(/\n+$/, ''));
+      return as(token.raw.replace(/(?<!\n)\n+$/, ''));
   }
 }
 
@@ -184,7 +191,8 @@ function linkable(href: string): string | undefined {
     /[\s"<>|()`\\]/g,
     (one) => `%${one.charCodeAt(0).toString(16).padStart(2, '0').toUpperCase()}`,
   );
-  const address = href === url.origin ? href : escaped;
+  // A bare origin stays without the slash that parsing gave it.
+  const address = href === url.origin ? escaped.slice(0, -1) : escaped;
   return address.length <= MAX_URL ? address : undefined;
 }
 
