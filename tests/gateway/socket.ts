@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
+import * as fc from 'fast-check';
 import { imagesIn, PNG, PNG_URL } from '../kit/images.ts';
 import { runSql } from '../kit/servers/index.ts';
 import { connectSocket, TestSocket } from '../kit/socket.ts';
@@ -99,6 +100,59 @@ export function socketTests(setUp: ReturnType<typeof sharedRookery>): void {
     socket.ws.send('x'.repeat(512 * 1024 + 1));
 
     expect(await socket.closed).toBe(1009);
+  });
+
+  test('answers every frame, and never with an error of its own', async () => {
+    const { socket, agent } = await connected(() => 'Hello.');
+    await agent('clerk');
+    const odd = fc.constantFrom(
+      ...['null', 'true', '-1', '0.5', '1e999', '9007199254740991', '[]', '[null]', '{}'],
+      ...['""', '" "', '"a\\u0000"', '"\\ud800"', '"constructor"', '"agent:clerk:\\u0000"'],
+      ...['{"__proto__":{"a":1}}', '{"toString":1}', '[{"path":"\\u0000"}]'],
+      ...[`"${'😀'.repeat(150)}"`, '['.repeat(20_000) + ']'.repeat(20_000)],
+    );
+    const fieldsOf = {
+      'chat.send': ['message', 'agentId', 'sessionKey', 'project', 'stream', 'media'],
+      'chat.history': ['agentId', 'sessionKey', 'limit', 'cursor'],
+      'chat.abort': ['sessionKey', 'runId'],
+      'chat.session.status': ['agentId', 'sessionKey', 'project'],
+      subscribe: ['types', 'project', 'agent', 'thread_id', 'task_id', 'after', '__proto__'],
+      unsubscribe: ['subscription'],
+      create_task: ['title', 'input', '__proto__'],
+      upload_file: ['content', 'path'],
+    };
+    const usual = {
+      'chat.send': '"agentId":"clerk","message":"Hi.",',
+      'chat.history': '"agentId":"clerk",',
+      'chat.abort': '"agentId":"clerk",',
+      'chat.session.status': '"agentId":"clerk",',
+      create_task: '"title":"Sweep","status":"planned",',
+      upload_file: '"id":"default","path":"a.txt","content":"",',
+    };
+    // Of two equal keys the later one counts, so the odd value replaces the usual one.
+    const places = Object.entries(fieldsOf).flatMap(([method, fields]) => {
+      const start = `{"type":"req","id":1,"method":"${method}","params":{${usual[method] ?? ''}`;
+      return [
+        ...fields.map((field) => `${start}"${field}":VALUE}}`),
+        `${start.replace(/,$/, '')}},"idempotency_key":VALUE}`,
+      ];
+    });
+    const envelopes = ['type', 'id', 'method', 'params', '__proto__'].map(
+      (field) => `{"type":"req","id":1,"method":"health","${field}":VALUE}`,
+    );
+    const anyFrame = fc
+      .tuple(fc.constantFrom('VALUE', ...envelopes, ...places), odd)
+      .map(([frame, value]) => frame.replace('VALUE', value));
+    const failed: unknown[] = [];
+
+    for (const frame of new Set(await fc.sample(anyFrame, { seed: 1, numRuns: 150 }))) {
+      socket.frames.length = 0;
+      socket.ws.send(frame);
+      const { error } = await socket.next(({ type }) => type === 'res');
+      if (['INTERNAL', 'UNAVAILABLE'].includes(error?.code)) failed.push(frame.slice(0, 200));
+    }
+
+    expect(failed).toEqual([]);
   });
 
   test('has every operation as a method, with its access rule, its key and its bytes', async () => {
