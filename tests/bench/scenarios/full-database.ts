@@ -9,7 +9,8 @@ import { playRound } from '../workload.ts';
 const FULL = { tasks: 100_000, turns: 170_000, rounds: 5, turnsEach: 5, samples: 50 };
 const QUICK = { tasks: 10_000, turns: 17_000, rounds: 1, turnsEach: 2, samples: 10 };
 /** Just enough to fill the first page of each list, so that both answers are of one size. */
-const LITTLE = { ...CROWD, agents: 100, tasks: 1100, turns: 100 };
+const LITTLE = { ...CROWD, agents: 100, tasks: 1100, turns: 500 };
+const PAGE = 50;
 const AGENTS = 64;
 const ENTRIES_A_TURN = 6;
 
@@ -87,10 +88,12 @@ async function filled(bench: Bench, size: typeof CROWD): Promise<BenchRookery> {
 }
 
 async function timeList({ url, token }: BenchRookery, list: string): Promise<number> {
+  const address = new URL(`${url}/api/${list}`);
+  address.searchParams.set('limit', String(PAGE));
   const started = performance.now();
-  const headers = { authorization: `Bearer ${token}` };
-  const response = await fetch(`${url}/api/${list}`, { headers });
+  const response = await fetch(address, { headers: { authorization: `Bearer ${token}` } });
   const text = await response.text();
-  if (!response.ok) throw new Error(`GET /api/${list} answered ${response.status}: ${text}`);
-  return performance.now() - started;
+  const ms = performance.now() - started;
+  if (JSON.parse(text).items?.length === PAGE) return ms;
+  throw new Error(`GET /api/${list} gave no full page: ${text.slice(0, 200)}`);
 }
