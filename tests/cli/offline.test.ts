@@ -13,7 +13,7 @@ test('--help names every command, and loads no package but the argument parser',
 
   expect(code).toBe(0);
   expect([...stdout.matchAll(/^ {2}([a-z]+)/gm)].map(([, name]) => name).join(' ')).toBe(
-    'start serve migrate backup restore doctor satellite chat login reviews approve reject tasks agents petitions why health pause resume heartbeats goals bulletin trash messages memory souls teams links skills vault cron budgets providers files projects tokens tools mcp channels members logins pairing help',
+    'start serve migrate backup restore doctor satellite chat login reviews approve reject tasks agents petitions why health pause resume heartbeats goals bulletin trash messages memory souls teams links skills vault cron budgets providers files projects tokens tools mcp channels plugins members logins pairing help',
   );
   const packages = [...stderr.matchAll(/node_modules\/([\w@-]+)\/[\w/.-]+\.m?js/g)];
   expect([...new Set(packages.map(([, name]) => name))]).toEqual(['commander']);

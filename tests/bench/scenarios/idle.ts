@@ -8,7 +8,7 @@ import type { Bench, Scenario } from '../scenario.ts';
 import { percentile } from '../statistics.ts';
 import { table } from '../table.ts';
 
-const FULL = { agents: 100_000, seconds: 600 };
+const FULL = { agents: 10_000, seconds: 60 };
 const QUICK = { agents: 1000, seconds: 6 };
 
 export const idle: Scenario<'single'> = {

@@ -7,6 +7,7 @@ const CONDITIONS = {
   "the journal's writes": / AND epoch = \$\{epoch\d*\}::int/g,
   compaction: / AND epoch = \$\{this\.turn\.epoch\}::int/g,
   'the end of a turn': / AND epoch = \$\{turn\d*\.epoch\}::int/g,
+  "a plugin's shaping": / AND h\.epoch = \$\{turn\d*\.epoch\}::int/g,
   reservations: / AND h\.epoch = claim\.epoch/g,
 };
 
