@@ -2,6 +2,7 @@ import { createClient } from '@rookery/client';
 import { obey } from '../api/obey.ts';
 import { closeAtEnd, newPlace } from '../backup/place.ts';
 import { startRookery } from '../kit/rookery.ts';
+import { startScriptedModel } from '../kit/scripted-model/index.ts';
 import { createDatabase } from '../kit/servers/index.ts';
 import { sharedRookery } from '../kit/tenant.ts';
 import { routeBreaks, toolBreaks } from './breaks.ts';
@@ -29,8 +30,11 @@ describe.each(recordedVersions())('since %s', (version) => {
     expect(restored).toMatchObject({ code: 0 });
     expect(await printTables(url, tables)).toEqual(tables);
 
+    // The first tenant has no key, and its heartbeats are long due.
+    const model = await startScriptedModel(obey, { requireKey: false });
+    closeAtEnd(() => model.close());
     const rookery = await startRookery({
-      ...{ database: 'embedded', protocol: 'openai', script: obey },
+      ...{ database: 'embedded', protocol: 'openai', model },
       // The only key to the model is the one that the tenant has stored.
       env: { DATABASE_URL: url, ROOKERY_HOME: place.home, ROOKERY_SECRET_KEY, OPENAI_API_KEY: '' },
     });
@@ -49,6 +53,7 @@ describe.each(recordedVersions())('since %s', (version) => {
     const turn = await api.messageAgent({ id: world.agent, text: 'Still there?' });
     expect(turn).toMatchObject({ status: 'completed', response: 'ok' });
     const request = rookery.model.requests.find((one) => one.lastMessage.includes('Still there?'))!;
+    expect(request.headers.authorization).toBe(`Bearer ${model.env('openai').OPENAI_API_KEY}`);
     expect(request.raw).toContain('Fond of walruses.');
     expect(JSON.stringify(request.messages)).toContain('related_to');
     expect([...rookery.model.refusals, ...rookery.errors()]).toEqual([]);

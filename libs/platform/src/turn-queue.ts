@@ -126,9 +126,12 @@ function turnQueue(log: Log, store: Store): TurnQueue {
 
     consume(slots, handle) {
       const active = new Set<Promise<void>>();
+      let drained = false;
       const worker = new Worker<{ threadId: string }>(
         NAME,
-        ({ data }) => {
+        async ({ data }) => {
+          // A fetch under way can outlast the pause. The stores are closing, so the sweep gets its turn.
+          if (drained) return;
           const work = handle(data.threadId).finally(() => active.delete(work));
           active.add(work);
           return work;
@@ -145,6 +148,7 @@ function turnQueue(log: Log, store: Store): TurnQueue {
         // A graceful close would wait for the store, which may be down. Only the work matters.
         await worker.pause(true);
         while (active.size > 0) await Promise.allSettled(active);
+        drained = true;
         await worker.close(true);
       };
     },
