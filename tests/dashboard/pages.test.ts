@@ -161,12 +161,14 @@ test('dialogs, menus and the palette are accessible, and give the focus back', a
 
 test('every page shows that it is loading, then a failure, and recovers', async () => {
   const { page } = await signedIn();
-  let state: 'held' | 'failing' | 'fine' = 'held';
+  let state: 'held' | 'failing' | 'until a click' = 'held';
   let release = Promise.withResolvers<void>();
   await page.route(/\/api\/(?!me$|activity\/stream)/, async (route) => {
     if (state === 'held') await release.promise;
     const error = { code: 'internal', message: 'The disk is on fire.' };
-    await (state === 'fine' ? route.continue() : route.fulfill({ status: 500, json: { error } }));
+    const isFine =
+      state === 'until a click' && (await page.evaluate('window.clicked').catch(() => false));
+    await (isFine ? route.continue() : route.fulfill({ status: 500, json: { error } }));
   });
   // One of each route is enough, and two pages ask the server nothing.
   const byRoute = new Map(Object.values(pages).map((path) => [path.split('?')[0], path]));
@@ -190,7 +192,9 @@ test('every page shows that it is loading, then a failure, and recovers', async 
   }
   await page.goto(rookery.url + pages.trash);
   await sees(page, 'The disk is on fire.');
-  state = 'fine';
+  // The page also asks again by itself, which would take the button away if the server were well.
+  await page.evaluate(`addEventListener('click', () => (window.clicked = true), true)`);
+  state = 'until a click';
   await button(page, 'Try again').click();
   await page.getByRole('table', { name: 'Trash' }).waitFor();
 }, 180_000);
